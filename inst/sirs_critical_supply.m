@@ -1,0 +1,94 @@
+## -*- texinfo -*-
+## @deftypefn  {} {@var{theta} =} sirs_critical_supply (@var{R0})
+## @deftypefnx {} {@var{theta} =} sirs_critical_supply (@var{m})
+## @deftypefnx {} {@var{theta} =} sirs_critical_supply (@dots{}, @var{name}, @var{value})
+## @deftypefnx {} {[@var{theta}, @var{plan}] =} sirs_critical_supply (@dots{})
+## Find the fewest doses per person per year that keep a disease out.
+##
+## @var{theta} is the least supply that holds the reproduction number Rv at or
+## below 1.  It is 0 when R0 is at most 1, and @code{Inf} when no supply is
+## enough.  The options are those of @code{sirs_model}.
+##
+## @example
+## @group
+## sirs_critical_supply (5, "sigma", 0.5)
+##   @result{} ans = 2.7658
+## @end group
+## @end example
+##
+## Arrays broadcast as in @code{+}, and are solved on all cores.  NaN gives NaN.
+##
+## @example
+## @group
+## sirs_critical_supply ([2 5], "sigma", [0; 0.5])
+##   @result{} ans =
+##        0.6286   2.1582
+##        0.7353   2.7658
+## @end group
+## @end example
+##
+## @var{plan} says who is boosted when.  Its fields have a row a scenario and a
+## column a class:
+##
+## @table @code
+## @item rates, fractions
+## The classes.  Of two, the fast waners come first.
+##
+## @item supply
+## Doses a year per member of the class.
+##
+## @item interval
+## Years from one dose to the next; @code{Inf} for no boosters.  At finite k,
+## the fixed interval that uses the same supply.
+##
+## @item coverage
+## The share of the class that is ever dosed.
+##
+## @item immunity
+## The protection left when the booster is due.
+##
+## @item step, step_rate
+## At finite k, the first level dosed and its rate.  Later levels are dosed at
+## once.
+##
+## @item eta
+## At finite k and for one scenario, the plan as the option @qcode{"eta"} takes
+## it.
+##
+## @item Rv
+## One column: what the plan achieves.  Where @var{theta} is @code{Inf}, the
+## lowest Rv within reach.
+## @end table
+##
+## @example
+## @group
+## [~, plan] = sirs_critical_supply (5, "sigma", 0.5, "strategy", "informed");
+## months = 12 * plan.interval
+##   @result{} months =
+##        3.7076   5.8496
+## @end group
+## @end example
+##
+## @seealso{sirs_model, sirs_reproduction_number, sirs_endemic_level}
+## @end deftypefn
+
+function [theta, plan] = sirs_critical_supply (varargin)
+  if (nargout < 2)
+    theta = __sirs__ ("sirs_critical_supply", varargin{:});
+  else
+    [theta, plan] = __sirs__ ("sirs_critical_supply", varargin{:});
+  endif
+endfunction
+
+%!demo
+%! ## The more people differ, the more doses it takes
+%! R0 = 1:0.1:7;
+%! plot (R0, sirs_critical_supply (R0, "sigma", [0; 0.5; 0.8]));
+%! legend ("sigma = 0", "sigma = 0.5", "sigma = 0.8", "location", "northwest");
+%! xlabel ("R_0");
+%! ylabel ("Doses per person per year");
+
+%!assert (sirs_critical_supply (5, "waning", "sudden"), 0.8 * (1 + 1/80), -1e-14)
+%!assert (sirs_critical_supply (5, "waning", "linear", "mu", 0), 1.25, -1e-14)
+%!assert (sirs_critical_supply ([0.5 NaN 5], "efficacy", 0.8), [0 NaN Inf])
+%!error id=sirs:unknown-option sirs_critical_supply (5, "sigam", 0.5)

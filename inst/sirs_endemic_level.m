@@ -1,0 +1,54 @@
+## -*- texinfo -*-
+## @deftypefn  {} {@var{level} =} sirs_endemic_level (@var{R0})
+## @deftypefnx {} {@var{level} =} sirs_endemic_level (@var{m})
+## @deftypefnx {} {@var{level} =} sirs_endemic_level (@dots{}, @var{name}, @var{value})
+## @deftypefnx {} {[@var{level}, @var{by_class}] =} sirs_endemic_level (@dots{})
+## Compute the infectious fraction at the endemic equilibrium.
+##
+## The options are those of @code{sirs_model} and the policies of
+## @code{sirs_reproduction_number}.  Arrays broadcast.  @var{level} is 0 where
+## Rv is at most 1.  @var{by_class} has a row a scenario and a column a class,
+## and each row sums to its level.
+##
+## An infection restarts the booster clock, so a supply short of the critical
+## one buys little:
+##
+## @example
+## @group
+## m = sirs_model (5, "sigma", 0.5);
+## theta = sirs_critical_supply (m);
+## percent = 100 * sirs_endemic_level (m, "supply", [0 0.5 1] * theta)
+##   @result{} percent =
+##        5.8657   5.4270        0
+## @end group
+## @end example
+##
+## @strong{Boosting can make this equilibrium unstable.}  Prevalence then cycles
+## for ever, with peaks far above @var{level}: at R0 = 5, with linear waning and
+## yearly boosters, the equilibrium is 1.9% and the peaks reach 7%.  Check a
+## policy with @code{sirs_simulate} before you quote its level.
+##
+## Sudden waning takes only the informed policies.
+##
+## @seealso{sirs_model, sirs_reproduction_number, sirs_simulate}
+## @end deftypefn
+
+function [level, by_class] = sirs_endemic_level (varargin)
+  if (nargout < 2)
+    level = __sirs__ ("sirs_endemic_level", varargin{:});
+  else
+    [level, by_class] = __sirs__ ("sirs_endemic_level", varargin{:});
+  endif
+endfunction
+
+%!demo
+%! ## What each supply buys, up to the critical one
+%! m = sirs_model (5, "sigma", 0.5);
+%! supply = linspace (0, 3, 301);
+%! plot (supply, 100 * sirs_endemic_level (m, "supply", supply));
+%! xlabel ("Doses per person per year");
+%! ylabel ("Infectious at equilibrium (%)");
+
+%!assert (sirs_endemic_level (5, "waning", "sudden", "mu", 0), 0.8 / 51, -1e-13)
+%!assert (sirs_endemic_level ([0.5 1]), [0 0])
+%!error id=sirs:unsupported sirs_endemic_level (5, "waning", "sudden", "interval", 1)

@@ -1,0 +1,44 @@
+## -*- texinfo -*-
+## @deftypefn  {} {@var{mean} =} sirs_immunity (@var{m}, "times", @var{t})
+## @deftypefnx {} {@var{mean} =} sirs_immunity (@var{name}, @var{value}, @dots{})
+## @deftypefnx {} {[@var{mean}, @var{by_class}, @var{t}] =} sirs_immunity (@dots{})
+## @deftypefnx {} {} sirs_immunity (@dots{})
+## Compute the protection left @var{t} years after a dose.
+##
+## @var{mean} is a column with the population's mean at each time, and
+## @var{by_class} has a column a class.  The options are those of
+## @code{sirs_model}; R0 is not needed.  The curves are those of the continuous
+## model, whatever k is.  For sudden waning they give the share still immune.
+##
+## The default times run from 0 to 4/omega.  With no output, the curves are
+## drawn.
+##
+## @example
+## @group
+## sirs_immunity ("sigma", 0.5, "efficacy", 0.9, "times", [0 1])'
+##   @result{} ans =
+##        0.9000   0.2919
+## @end group
+## @end example
+##
+## @seealso{sirs_model, sirs_fit_waning, sirs_ladder}
+## @end deftypefn
+
+function [mean, by_class, t] = sirs_immunity (varargin)
+  if (nargout == 1)
+    mean = __sirs__ ("sirs_immunity", varargin{:});
+  elseif (nargout > 1)
+    [mean, by_class, t] = __sirs__ ("sirs_immunity", varargin{:});
+  else
+    [curves{1:3}] = __sirs__ ("sirs_immunity", varargin{:});
+    draw_immunity (curves{:});
+  endif
+endfunction
+
+%!demo
+%! ## Fast and slow waners, and their mean
+%! sirs_immunity ("sigma", 0.5, "efficacy", 0.9);
+
+%!assert (sirs_immunity ("omega", 2, "times", [0 1]), exp ([0; -2]), eps)
+%!assert (sirs_immunity ("waning", "linear", "times", [1 3]), [0.5; 0])
+%!error <at least 0> sirs_immunity ("times", -1)

@@ -1,0 +1,80 @@
+## -*- texinfo -*-
+## @deftypefn  {} {@var{m} =} sirs_model (@var{name}, @var{value}, @dots{})
+## @deftypefnx {} {@var{m} =} sirs_model (@var{R0}, @dots{})
+## @deftypefnx {} {@var{m} =} sirs_model (@var{m}, @dots{})
+## Describe a disease whose immunity wanes, and check the description.
+##
+## The result is a plain struct with a field for each option below, which you
+## may edit, @code{save} and @code{load}.  An unset field is @code{[]}.  Every
+## function of the package takes a model or R0 first, and then options that
+## override it.  Names and words are case-insensitive.  Time is in years, and
+## rates are per year.
+##
+## @table @asis
+## @item @qcode{"R0"}
+## The basic reproduction number.  Or give @qcode{"beta"}, which becomes
+## R0 = beta / (gamma + mu) at once.
+##
+## @item @qcode{"omega"}, default 1
+## The waning rate.  1/omega is the mean cumulative immunity: the area under a
+## person's curve of protection.
+##
+## @item @qcode{"sigma"}, default 0
+## The coefficient of variation of cumulative immunity between people.
+##
+## @item @qcode{"distribution"}, default @qcode{"two-point"}
+## Its law.  The two-point law has a share @qcode{"p"} (default 0.5) of fast
+## waners, and takes sigma up to sqrt (p / (1 - p)), where they keep no
+## immunity.  @qcode{"gamma"} and @qcode{"lognormal"} take sigma up to 2, and
+## ignore p.
+##
+## @item @qcode{"rates"}, @qcode{"fractions"}
+## Any classes, spelled out, in place of omega, sigma, p and distribution.
+##
+## @item @qcode{"gamma"}, default 50
+## The recovery rate.
+##
+## @item @qcode{"mu"}, default 1/80
+## The birth and death rate.
+##
+## @item @qcode{"efficacy"}, default 1
+## The protection right after a dose, as a fraction.
+##
+## @item @qcode{"waning"}, default @qcode{"exponential"}
+## Or @qcode{"linear"}, or @qcode{"sudden"} for the classic SIRS model.
+##
+## @item @qcode{"k"}, default @code{Inf}
+## The number of steps in which immunity wanes.  @code{Inf} is the continuous
+## model, solved exactly.
+##
+## @item @qcode{"strategy"}
+## What the planner knows: @qcode{"uninformed"}, the time since each person's
+## last dose or infection, or @qcode{"informed"}, their class too.  Unset, it
+## is informed for sudden waning and uninformed otherwise.
+## @end table
+##
+## R0, omega, sigma, p, gamma, mu and efficacy may be arrays that broadcast.
+##
+## @example
+## @group
+## m = sirs_model ("R0", 5, "sigma", 0.5);
+## sirs_critical_supply (m, "efficacy", 0.9)
+##   @result{} ans = 5.4399
+## @end group
+## @end example
+##
+## @seealso{sirs_critical_supply, sirs_endemic_level, sirs_fit_waning}
+## @end deftypefn
+
+function m = sirs_model (varargin)
+  m = __sirs__ ("sirs_model", varargin{:});
+endfunction
+
+%!demo
+%! ## Three classes, with 3 months, 1 year and 5 years of cumulative immunity
+%! m = sirs_model ("R0", 5, "rates", [4 1 0.2], "fractions", [0.2 0.5 0.3])
+%! doses_a_year = sirs_critical_supply (m)
+
+%!assert (sirs_model ("beta", 100, "gamma", 49, "mu", 1).R0, 2)
+%!assert (sirs_model (sirs_model (5, "sigma", 0.5)), sirs_model (5, "sigma", 0.5))
+%!error <for 90%, give 0.9> sirs_model ("efficacy", 90)

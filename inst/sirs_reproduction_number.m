@@ -1,0 +1,55 @@
+## -*- texinfo -*-
+## @deftypefn  {} {@var{Rv} =} sirs_reproduction_number (@var{R0}, @var{policy}, @var{value})
+## @deftypefnx {} {@var{Rv} =} sirs_reproduction_number (@var{m}, @var{policy}, @var{value})
+## @deftypefnx {} {@var{Rv} =} sirs_reproduction_number (@dots{}, @var{name}, @var{value})
+## @deftypefnx {} {[@var{Rv}, @var{plan}] =} sirs_reproduction_number (@dots{})
+## Compute the reproduction number under a vaccination policy.
+##
+## The disease cannot invade if @var{Rv} is at most 1.  The options are those of
+## @code{sirs_model}, and one of these policies.  With none, @var{Rv} is R0.
+##
+## @table @asis
+## @item @qcode{"supply"}
+## The plan with the lowest Rv, under the model's strategy, that uses at most
+## this many doses per person per year when there is no disease.
+##
+## @item @qcode{"interval"}
+## Everyone is dosed at birth, and this many years after their last dose or
+## infection.  Gradual waning at finite k has no clock: there it means the
+## supply mu / (1 - exp (-mu * interval)), under the model's strategy.
+##
+## @item @qcode{"eta"}
+## At finite k, the rates of dosing: a column a level from 1 to k, where k is
+## the fully susceptible, and one row or a row a class.  @code{Inf} means at
+## once.
+## @end table
+##
+## Supply and interval broadcast with the model's arrays.  @var{plan} is
+## described in @code{sirs_critical_supply}.
+##
+## @example
+## @group
+## sirs_reproduction_number (5, "sigma", 0.5, "supply", [1 2 3])
+##   @result{} ans =
+##        2.0992   1.2956   0.9346
+## @end group
+## @end example
+##
+## @seealso{sirs_model, sirs_critical_supply, sirs_endemic_level, sirs_dfe}
+## @end deftypefn
+
+function [Rv, plan] = sirs_reproduction_number (varargin)
+  if (nargout < 2)
+    Rv = __sirs__ ("sirs_reproduction_number", varargin{:});
+  else
+    [Rv, plan] = __sirs__ ("sirs_reproduction_number", varargin{:});
+  endif
+endfunction
+
+%!demo
+%! ## Boosters every 12, 6, 4 and 3 months
+%! Rv = sirs_reproduction_number (5, "sigma", 0.5, "interval", [12 6 4 3] / 12)
+
+%!assert (sirs_reproduction_number (5), 5)
+%!assert (sirs_reproduction_number (5, "mu", 0, "interval", 1), 5 / e, -1e-14)
+%!error <cannot both be given> sirs_reproduction_number (5, "supply", 1, "interval", 1)

@@ -1,0 +1,109 @@
+/* The two functions that return a ladder level by level. */
+#include "core/spell.h"
+#include "mex/commands.h"
+#include "mex/failure.h"
+#include "mex/request.h"
+
+typedef struct ladder_job {
+  sirs_model model;
+  sirs_policy policy;
+  size_t n_classes;
+  sirs_status (*tabulate)(const struct ladder_job *job, sirs_solver *solver);
+  sirs_status status;
+  double *rate, *susceptibility;                 /* sirs_ladder */
+  double *s, *r, *eta, *Rv, *supply, *occupancy; /* sirs_dfe */
+} ladder_job;
+
+static sirs_status tabulate_ladder(const ladder_job *job, sirs_solver *solver) {
+  const sirs_ladder *ladder = &solver->ladder;
+  for (size_t j = 0; j < ladder->k && !sirs_is_cancelled(solver->cancel); j++)
+    for (size_t l = 0; l < job->n_classes; l++) {
+      job->rate[j * job->n_classes + l] = 1 / sirs_ladder_stay(ladder, l, j);
+      if (job->susceptibility != NULL)
+        job->susceptibility[j * job->n_classes + l] =
+            sirs_ladder_susceptibility(ladder, l, j);
+    }
+  return SIRS_OK;
+}
+
+static sirs_status tabulate_dfe(const ladder_job *job, sirs_solver *solver) {
+  const sirs_status status = sirs_solver_follow(solver, &job->policy);
+  if (status != SIRS_OK)
+    return status;
+  const size_t k = job->model.k;
+  for (size_t l = 0; l < job->n_classes && !sirs_is_cancelled(solver->cancel);
+       l++) {
+    const double share = solver->classes.share[l];
+    sirs_ladder_at_rest(&solver->ladder, &solver->plan, l, job->model.mu,
+                        job->occupancy);
+    for (size_t j = 0; j < k; j++)
+      job->r[j * job->n_classes + l] = share * job->occupancy[j];
+    job->s[l] = share * job->occupancy[k];
+  }
+  sirs_solver_eta(solver, job->eta);
+  *job->Rv = solver->plan.Rv;
+  *job->supply = solver->plan.totals.supply;
+  return SIRS_OK;
+}
+
+static void work(void *context, sirs_cancel_flag cancel) {
+  ladder_job *job = context;
+  sirs_solver *solver =
+      sirs_solver_alloc(&job->model, sirs_law_grid(&job->model), cancel);
+  job->status = solver ? sirs_solver_set(solver, &job->model) : SIRS_NO_MEMORY;
+  if (job->status == SIRS_OK)
+    job->status = job->tabulate(job, solver);
+  sirs_solver_free(solver);
+}
+
+static ladder_job read_job(sirs_call *call, size_t n_tables) {
+  ladder_job job = {0};
+  sirs_request_scenario(call, &job.model, &job.policy);
+  if (job.model.k == SIRS_CONTINUOUS)
+    SIRS_REFUSE(
+        call, "%s",
+        call->value[OPTION_WANING].word == WANING_SUDDEN
+            ? "sudden waning is a ladder only for the informed planner; "
+              "drop \"strategy\", \"uninformed\" and \"interval\""
+            : "k must be finite here, but k = Inf; give \"k\", 10, say");
+  job.n_classes = sirs_classes_count(&job.model, sirs_law_grid(&job.model));
+  sirs_check_size(call->caller,
+                  (double)(n_tables * job.n_classes) * (double)job.model.k);
+  return job;
+}
+
+static void run_job(const sirs_call *call, ladder_job *job) {
+  const double seconds = 5e-8 * (double)job->n_classes * (double)job->model.k;
+  sirs_run(call->caller, work, job, seconds, 1);
+  sirs_check_status(call->caller, job->status, &job->model, "");
+}
+
+void sirs_command_ladder(sirs_call *call) {
+  sirs_call_parse(call, 0, TAKES_MODEL);
+  ladder_job job = read_job(call, call->n_outputs > 1 ? 2 : 1);
+  job.tabulate = tabulate_ladder;
+  call->outputs[0] = sirs_new_matrix(job.n_classes, job.model.k);
+  job.rate = mxGetPr(call->outputs[0]);
+  if (call->n_outputs > 1) {
+    call->outputs[1] = sirs_new_matrix(job.n_classes, job.model.k);
+    job.susceptibility = mxGetPr(call->outputs[1]);
+  }
+  run_job(call, &job);
+}
+
+void sirs_command_dfe(sirs_call *call) {
+  sirs_call_parse(call, 0, TAKES_MODEL | TAKES_POLICY);
+  sirs_require_R0(call);
+  ladder_job job = read_job(call, 2);
+  const size_t n = job.n_classes, k = job.model.k;
+  mxArray *dfe = sirs_new_struct();
+  job.tabulate = tabulate_dfe;
+  job.s = sirs_add_field(dfe, "s", sirs_new_matrix(n, 1));
+  job.r = sirs_add_field(dfe, "r", sirs_new_matrix(n, k));
+  job.eta = sirs_add_field(dfe, "eta", sirs_new_matrix(n, k));
+  job.Rv = sirs_add_field(dfe, "Rv", sirs_new_matrix(1, 1));
+  job.supply = sirs_add_field(dfe, "supply", sirs_new_matrix(1, 1));
+  job.occupancy = mxCalloc(k + 1, sizeof(double));
+  run_job(call, &job);
+  call->outputs[0] = dfe;
+}

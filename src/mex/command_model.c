@@ -1,0 +1,46 @@
+#include "mex/commands.h"
+#include "mex/request.h"
+
+static bool is_left_unset(const sirs_call *call, sirs_option_id id) {
+  switch (id) {
+  case OPTION_OMEGA:
+  case OPTION_SIGMA:
+  case OPTION_P:
+  case OPTION_DISTRIBUTION:
+    return sirs_call_has(call, OPTION_RATES);
+  case OPTION_FRACTIONS:
+    return !sirs_call_has(call, OPTION_RATES);
+  case OPTION_R0:
+  case OPTION_STRATEGY:
+  case OPTION_RATES:
+    return !sirs_call_has(call, id);
+  default:
+    return false;
+  }
+}
+
+static mxArray *field_value(const sirs_call *call, sirs_option_id id) {
+  const sirs_value *value = &call->value[id];
+  if (is_left_unset(call, id))
+    return sirs_new_matrix(0, 0);
+  if (sirs_options[id].type == TYPE_WORD)
+    return mxCreateString(sirs_options[id].words[value->word]);
+  if (value->count == 1)
+    return mxCreateDoubleScalar(value->data[0]);
+  return mxDuplicateArray(value->array);
+}
+
+void sirs_command_model(sirs_call *call) {
+  sirs_call_parse(call, 0, TAKES_MODEL);
+  /* In a model, [] is an unset field rather than an empty sweep. */
+  for (sirs_option_id id = 0; id < N_OPTIONS; id++)
+    if (sirs_is_unset(call->value[id].array))
+      call->value[id] = sirs_value_read(call->caller, &sirs_options[id], NULL);
+  sirs_sweep checked = {0};
+  sirs_request_sweep(call, &checked);
+
+  mxArray *model = sirs_new_struct();
+  for (sirs_option_id id = 0; id < N_MODEL_FIELDS; id++)
+    sirs_add_field(model, sirs_options[id].name, field_value(call, id));
+  call->outputs[0] = model;
+}

@@ -1,0 +1,64 @@
+#include "mex/failure.h"
+
+#include "core/ladder.h"
+
+static size_t least_k(const sirs_model *model) {
+  if (model->law == SIRS_GAMMA || model->law == SIRS_LOGNORMAL)
+    return 0;
+  sirs_classes classes;
+  const size_t k =
+      sirs_classes_init(&classes, model, sirs_law_grid(model)) == SIRS_OK
+          ? sirs_ladder_least_k(&classes, SIRS_MAX_K)
+          : 0;
+  sirs_classes_free(&classes);
+  return k;
+}
+
+_Noreturn static void fail_ladder(const char *caller, const sirs_model *model,
+                                  const char *where) {
+  const size_t k = least_k(model);
+  const char *classes =
+      model->law == SIRS_LISTED ? "these rates"
+      : model->law == SIRS_TWO_POINT
+          ? sirs_text("sigma = %g and p = %g", model->sigma, model->p)
+          : "a gamma or lognormal law";
+  sirs_fail(
+      caller, SIRS_ID_NO_LADDER,
+      "no uninformed ladder of k = %zu steps fits %s%s, since each "
+      "class's omega / rate must lie between 1/k and 1 + 1/2 + ... + 1/k; "
+      "use %s\"k\", Inf or \"strategy\", \"informed\"",
+      model->k, classes, where,
+      k > 0 ? sirs_text("k of at least %zu, ", k) : "");
+}
+
+void sirs_check_status(const char *caller, sirs_status status,
+                       const sirs_model *model, const char *where) {
+  switch (status) {
+  case SIRS_OK:
+    return;
+  case SIRS_NO_LADDER:
+    fail_ladder(caller, model, where);
+  case SIRS_NO_MEMORY:
+    sirs_fail(caller, SIRS_ID_TOO_LARGE, "out of memory%s", where);
+  case SIRS_ENDLESS_DOSING:
+    sirs_fail(caller, SIRS_ID_INVALID,
+              "eta must be finite for a class that keeps no immunity%s, since "
+              "Inf would dose it without end",
+              where);
+  case SIRS_UNRESOLVED_LAW:
+    sirs_fail(caller, SIRS_ID_TOO_LARGE,
+              "R0 = %g with efficacy %g%s needs immunity in a smaller tail of "
+              "the law than its classes resolve; lower R0 or sigma",
+              model->R0, model->efficacy, where);
+  case SIRS_TOO_MUCH_WORK:
+    sirs_fail(
+        caller, SIRS_ID_TOO_LARGE,
+        "the simulation would take over 1e9 steps or hold over 1e8 "
+        "compartments; shorten times, or lower R0, gamma, the forcing or k");
+  case SIRS_NO_CONVERGENCE:
+  case SIRS_CANCELLED:
+    break;
+  }
+  sirs_fail(caller, SIRS_ID_NO_CONVERGENCE, "the solver did not converge%s",
+            where);
+}

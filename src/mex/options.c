@@ -1,0 +1,111 @@
+#include "mex/options.h"
+
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+static const char *const wanings[] = {"exponential", "linear", "sudden", NULL};
+static const char *const strategies[] = {"uninformed", "informed", NULL};
+static const char *const laws[] = {"two-point", "gamma", "lognormal", NULL};
+
+/* clang-format off */
+const sirs_option sirs_options[N_OPTIONS] = {
+  [OPTION_R0] = {"R0", TAKES_MODEL, TYPE_SWEPT,
+    "finite and at least 0", .high = SIRS_HUGE},
+  [OPTION_OMEGA] = {"omega", TAKES_MODEL, TYPE_SWEPT,
+    "a positive, finite rate per year", SIRS_TINY, SIRS_HUGE, .fallback = 1},
+  [OPTION_SIGMA] = {"sigma", TAKES_MODEL, TYPE_SWEPT,
+    "finite and at least 0", .high = SIRS_HUGE},
+  [OPTION_P] = {"p", TAKES_MODEL, TYPE_SWEPT,
+    "a fraction above 0 and below 1", SIRS_TINY, 1 - DBL_EPSILON / 2,
+    .fallback = 0.5},
+  [OPTION_GAMMA] = {"gamma", TAKES_MODEL, TYPE_SWEPT,
+    "a positive, finite rate per year", SIRS_TINY, SIRS_HUGE, .fallback = 50},
+  [OPTION_MU] = {"mu", TAKES_MODEL, TYPE_SWEPT,
+    "a finite rate per year, at least 0", SIRS_TINY, SIRS_HUGE, ALSO_ZERO,
+    .fallback = 1. / 80},
+  [OPTION_EFFICACY] = {"efficacy", TAKES_MODEL, TYPE_SWEPT,
+    "a fraction above 0 and at most 1", SIRS_TINY, 1, .fallback = 1},
+  [OPTION_WANING] = {"waning", TAKES_MODEL, TYPE_WORD,
+    "\"exponential\", \"linear\" or \"sudden\"", .words = wanings},
+  [OPTION_K] = {"k", TAKES_MODEL, TYPE_SCALAR,
+    "one whole number from 1 to 1e6, or Inf", 1, INFINITY, .fallback = INFINITY},
+  [OPTION_STRATEGY] = {"strategy", TAKES_MODEL, TYPE_WORD,
+    "\"uninformed\" or \"informed\"", .words = strategies},
+  [OPTION_DISTRIBUTION] = {"distribution", TAKES_MODEL, TYPE_WORD,
+    "\"two-point\", \"gamma\" or \"lognormal\"", .words = laws},
+  [OPTION_RATES] = {"rates", TAKES_MODEL, TYPE_ARRAY,
+    "a vector of positive rates per year", SIRS_TINY, SIRS_HUGE, ALSO_INF,
+    .fallback = 1},
+  [OPTION_FRACTIONS] = {"fractions", TAKES_MODEL, TYPE_ARRAY,
+    "a vector of positive fractions that sum to 1", SIRS_TINY, 1, .fallback = 1},
+  [OPTION_BETA] = {"beta", TAKES_MODEL, TYPE_SWEPT,
+    "a finite rate per year, at least 0", .high = SIRS_HUGE},
+
+  [OPTION_SUPPLY] = {"supply", TAKES_POLICY, TYPE_SWEPT,
+    "at least 0 doses per person per year", SIRS_TINY, SIRS_HUGE,
+    .extras = ALSO_ZERO | ALSO_INF},
+  [OPTION_INTERVAL] = {"interval", TAKES_POLICY, TYPE_SWEPT,
+    "a positive number of years", SIRS_TINY, SIRS_HUGE, .extras = ALSO_INF},
+  [OPTION_ETA] = {"eta", TAKES_POLICY, TYPE_ARRAY,
+    "rates per year of at least 0, or Inf", SIRS_TINY, SIRS_HUGE,
+    .extras = ALSO_ZERO | ALSO_INF},
+
+  [OPTION_TIMES] = {"times", TAKES_TIMES, TYPE_ARRAY,
+    "years", -INFINITY, INFINITY, .extras = ALSO_NAN},
+};
+/* clang-format on */
+
+/* Not tolower, which follows the user's locale. */
+static int fold(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
+
+bool sirs_same_word(const char *a, const char *b) {
+  while (*a != '\0' && fold(*a) == fold(*b)) {
+    a++;
+    b++;
+  }
+  return fold(*a) == fold(*b);
+}
+
+sirs_option_id sirs_option_named(const char *name) {
+  sirs_option_id id = 0;
+  while (id < N_OPTIONS && !sirs_same_word(name, sirs_options[id].name))
+    id++;
+  return id;
+}
+
+static size_t least(size_t a, size_t b) { return a < b ? a : b; }
+
+/* The fewest insertions and deletions that turn one into the other. */
+static size_t count_edits(const char *typed, const char *name) {
+  enum { LONGEST_NAME = 15 };
+  const size_t length = least(strlen(name), LONGEST_NAME);
+  size_t row[LONGEST_NAME + 1];
+  for (size_t j = 0; j <= length; j++)
+    row[j] = j;
+  for (; *typed != '\0'; typed++) {
+    size_t diagonal = row[0]++;
+    for (size_t j = 1; j <= length; j++) {
+      const size_t above = row[j];
+      row[j] = fold(*typed) == fold(name[j - 1]) ? diagonal
+                                                 : least(above, row[j - 1]) + 1;
+      diagonal = above;
+    }
+  }
+  return row[length];
+}
+
+sirs_option_id sirs_option_nearest(const char *name, unsigned sets) {
+  sirs_option_id nearest = OPTION_R0;
+  double fewest = INFINITY;
+  for (sirs_option_id id = 0; id < N_OPTIONS; id++) {
+    const char *known = sirs_options[id].name;
+    const double edits = (double)count_edits(name, known) /
+                         (double)(strlen(name) + strlen(known));
+    if ((sirs_options[id].set & sets) != 0 && edits < fewest) {
+      nearest = id;
+      fewest = edits;
+    }
+  }
+  return nearest;
+}

@@ -1,0 +1,169 @@
+#include "mex/sweep.h"
+
+#include "core/endemic.h"
+
+/* A failure is visit * N_CODES + status, so that the least is the first. */
+enum { N_CODES = 16 };
+static const uint64_t no_failure = UINT64_MAX;
+
+bool sirs_sweep_scenario(const sirs_sweep *sweep, size_t cell,
+                         sirs_model *model, sirs_policy *policy) {
+  double value[SIRS_N_PARAMETERS];
+  bool is_number = true;
+  for (size_t n = 0; n < SIRS_N_PARAMETERS; n++) {
+    value[n] = sirs_operand_at(&sweep->operand[n], &sweep->shape, cell);
+    is_number = is_number && !isnan(value[n]);
+  }
+  *model = sweep->model;
+  model->R0 = value[SIRS_R0];
+  model->omega = value[SIRS_OMEGA];
+  model->sigma = value[SIRS_SIGMA];
+  model->p = value[SIRS_P];
+  model->gamma = value[SIRS_RECOVERY];
+  model->mu = value[SIRS_MU];
+  model->efficacy = value[SIRS_EFFICACY];
+  *policy = sweep->policy;
+  policy->amount = value[SIRS_AMOUNT];
+  return is_number;
+}
+
+static size_t count_classes(const sirs_sweep *sweep) {
+  return sirs_classes_count(&sweep->model, sirs_law_grid(&sweep->model));
+}
+
+static void store_class(const sirs_sweep *sweep, size_t cell, size_t l,
+                        const double value[SIRS_N_PLAN_COLUMNS]) {
+  for (size_t column = 0; column < SIRS_N_PLAN_COLUMNS; column++)
+    if (sweep->plan[column] != NULL)
+      sweep->plan[column][l * sweep->shape.n_cells + cell] =
+          value != NULL ? value[column] : NAN;
+}
+
+static void store_plan(const sirs_sweep *sweep, size_t cell,
+                       const sirs_solver *solver) {
+  const sirs_classes *classes = &solver->classes;
+  sweep->plan_Rv[cell] = solver->plan.Rv;
+  for (size_t l = 0; l < classes->n; l++) {
+    const sirs_dosing *dosing = &solver->plan.dosing[l];
+    store_class(sweep, cell, l,
+                (const double[]){classes->rate[l], classes->share[l],
+                                 dosing->supply, dosing->interval,
+                                 dosing->coverage,
+                                 sirs_solver_immunity_when_due(solver, l),
+                                 (double)dosing->step, dosing->step_rate});
+  }
+  if (sweep->plan_eta != NULL)
+    sirs_solver_eta(solver, sweep->plan_eta);
+}
+
+static void store_nan(const sirs_sweep *sweep, size_t cell) {
+  const size_t n = count_classes(sweep);
+  sweep->answer[cell] = NAN;
+  if (sweep->plan_Rv != NULL)
+    sweep->plan_Rv[cell] = NAN;
+  for (size_t l = 0; l < n; l++) {
+    store_class(sweep, cell, l, NULL);
+    if (sweep->infectious != NULL)
+      sweep->infectious[l * sweep->shape.n_cells + cell] = NAN;
+  }
+  for (size_t i = 0; sweep->plan_eta != NULL && i < n * sweep->model.k; i++)
+    sweep->plan_eta[i] = NAN;
+}
+
+static sirs_status answer_question(const sirs_sweep *sweep, size_t cell,
+                                   sirs_solver *solver,
+                                   const sirs_policy *policy) {
+  double *answer = &sweep->answer[cell];
+  if (sweep->question == SIRS_CRITICAL_SUPPLY)
+    return sirs_solver_critical_supply(solver, answer);
+  const sirs_status status = sirs_solver_follow(solver, policy);
+  *answer = solver->plan.Rv;
+  if (status != SIRS_OK || sweep->question == SIRS_REPRODUCTION_NUMBER)
+    return status;
+  return sirs_endemic_level(solver, answer,
+                            sweep->infectious ? sweep->infectious + cell : NULL,
+                            sweep->shape.n_cells);
+}
+
+/* The solver is made when first needed, from a model that is free of NaN. */
+static sirs_status solve_cell(const sirs_sweep *sweep, size_t cell,
+                              sirs_solver **solver, sirs_cancel_flag cancel) {
+  sirs_model model;
+  sirs_policy policy;
+  if (!sirs_sweep_scenario(sweep, cell, &model, &policy)) {
+    store_nan(sweep, cell);
+    return SIRS_OK;
+  }
+  if (*solver == NULL)
+    *solver = sirs_solver_alloc(&model, sirs_law_grid(&model), cancel);
+  if (*solver == NULL)
+    return SIRS_NO_MEMORY;
+  sirs_status status = sirs_solver_set(*solver, &model);
+  if (status == SIRS_OK)
+    status = answer_question(sweep, cell, *solver, &policy);
+  if (status == SIRS_OK && sweep->plan_Rv != NULL)
+    store_plan(sweep, cell, *solver);
+  return status;
+}
+
+static void record_failure(sirs_sweep *sweep, size_t visit,
+                           sirs_status status) {
+  const uint64_t failure = (uint64_t)visit * N_CODES + (uint64_t)status;
+  uint64_t known = atomic_load(&sweep->first_failure);
+  while (failure < known &&
+         !atomic_compare_exchange_weak(&sweep->first_failure, &known, failure))
+    continue;
+}
+
+static void solve_batch(sirs_sweep *sweep, size_t first, size_t count,
+                        sirs_solver **solver, sirs_cancel_flag cancel) {
+  for (size_t visit = first; visit < first + count; visit++) {
+    const size_t cell = sirs_shape_tour(&sweep->shape, sweep->is_slow, visit);
+    const sirs_status status = sirs_is_cancelled(cancel)
+                                   ? SIRS_CANCELLED
+                                   : solve_cell(sweep, cell, solver, cancel);
+    if (status != SIRS_OK) {
+      record_failure(sweep, visit, status);
+      return;
+    }
+  }
+}
+
+void sirs_sweep_work(void *context, sirs_cancel_flag cancel) {
+  sirs_sweep *sweep = context;
+  const size_t n_cells = sweep->shape.n_cells;
+  sirs_solver *solver = NULL;
+  while (atomic_load(&sweep->first_failure) == no_failure) {
+    const size_t first = atomic_fetch_add(&sweep->next_visit, sweep->batch);
+    if (first >= n_cells)
+      break;
+    const size_t left = n_cells - first;
+    solve_batch(sweep, first, left < sweep->batch ? left : sweep->batch,
+                &solver, cancel);
+  }
+  sirs_solver_free(solver);
+}
+
+double sirs_sweep_prepare(sirs_sweep *sweep) {
+  const size_t k = sweep->model.k;
+  const double seconds_a_cell =
+      (double)count_classes(sweep) * (1e-6 + 5e-8 * (double)k);
+  /* Ladders depend on sigma and p, so those change as seldom as they can. */
+  for (size_t axis = 0; axis < sweep->shape.n_axes; axis++)
+    sweep->is_slow[axis] =
+        k != SIRS_CONTINUOUS && (sweep->operand[SIRS_SIGMA].stride[axis] != 0 ||
+                                 sweep->operand[SIRS_P].stride[axis] != 0);
+  sweep->batch = 1 + (size_t)(1e-4 / seconds_a_cell);
+  atomic_init(&sweep->next_visit, 0);
+  atomic_init(&sweep->first_failure, no_failure);
+  return seconds_a_cell * (double)sweep->shape.n_cells;
+}
+
+sirs_status sirs_sweep_status(const sirs_sweep *sweep, size_t *cell) {
+  const uint64_t failure = atomic_load(&sweep->first_failure);
+  if (failure == no_failure)
+    return SIRS_OK;
+  *cell = sirs_shape_tour(&sweep->shape, sweep->is_slow,
+                          (size_t)(failure / N_CODES));
+  return (sirs_status)(failure % N_CODES);
+}

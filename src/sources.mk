@@ -1,0 +1,62 @@
+# The one list of sources, for this folder's Makefile and for Automake.
+
+CORE_SOURCES = \
+  core/classes.c \
+  core/endemic.c \
+  core/ladder.c \
+  core/law.c \
+  core/plan.c \
+  core/plan_clock.c \
+  core/plan_ladder.c \
+  core/root.c \
+  core/solver.c \
+  core/spell_clock.c \
+  core/spell_ladder.c \
+  core/waning_exponential.c \
+  core/waning_linear.c
+
+CORE_HEADERS = \
+  core/classes.h \
+  core/decay.h \
+  core/endemic.h \
+  core/ladder.h \
+  core/law.h \
+  core/model.h \
+  core/plan.h \
+  core/plan_clock.h \
+  core/plan_ladder.h \
+  core/root.h \
+  core/solver.h \
+  core/spell.h \
+  core/status.h \
+  core/waning.h
+
+MEX_SOURCES = \
+  mex/broadcast.c \
+  mex/call.c \
+  mex/command_immunity.c \
+  mex/command_ladder.c \
+  mex/command_model.c \
+  mex/command_sweep.c \
+  mex/extent.c \
+  mex/failure.c \
+  mex/gateway.c \
+  mex/octave.c \
+  mex/options.c \
+  mex/request.c \
+  mex/sweep.c \
+  mex/value.c \
+  mex/workers.c
+
+MEX_HEADERS = \
+  mex/broadcast.h \
+  mex/call.h \
+  mex/commands.h \
+  mex/extent.h \
+  mex/failure.h \
+  mex/octave.h \
+  mex/options.h \
+  mex/request.h \
+  mex/sweep.h \
+  mex/value.h \
+  mex/workers.h
