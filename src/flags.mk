@@ -1,0 +1,5 @@
+# How every C file is compiled: in the package, in the tests and by the linters.
+#   -O2              a CFLAGS in the environment replaces mkoctfile's own -O2
+#   -fexceptions     Octave's errors and Ctrl-C unwind through C frames
+#   -fno-math-errno  nothing reads errno, so sqrt is inlined and exp is hoisted
+SIRS_CFLAGS = -std=c11 -O2 -pthread -fexceptions -fno-math-errno
