@@ -1,0 +1,76 @@
+## The leading dash keeps these from Automake, which would take CORE_SOURCES
+## and CORE_HEADERS for variables of its own.
+-include $(srcdir)/src/flags.mk
+-include $(srcdir)/src/sources.mk
+
+octave = '$(OCTAVE_CLI)' --norc --no-history --quiet
+
+## The package, built by the Makefile that `pkg install` uses.
+
+package_make_flags = -f $(srcdir)/src/Makefile srcdir=$(srcdir)/src \
+  builddir=src MKOCTFILE='$(MKOCTFILE)' GSL_CONFIG='$(GSL_CONFIG)' CC='$(CC)' \
+  CPPFLAGS='$(CPPFLAGS)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'
+
+all-local:
+	$(MAKE) $(package_make_flags)
+
+clean-local:
+	$(MAKE) $(package_make_flags) clean
+	rm -rf core-tests test-logs
+
+## One folder to give to `addpath`.  build-aux/install registers the package
+## with `pkg` instead.
+
+install-exec-local:
+	$(MKDIR_P) '$(DESTDIR)$(pkglibdir)'
+	cp -R $(srcdir)/inst/. src/__sirs__.mex '$(DESTDIR)$(pkglibdir)'
+	chmod -R u+w,a+rX '$(DESTDIR)$(pkglibdir)'
+
+installcheck-local:
+	$(octave) --path '$(DESTDIR)$(pkglibdir)' \
+	  $(srcdir)/build-aux/print_baseline_plan.m
+
+uninstall-local:
+	rm -rf '$(DESTDIR)$(pkglibdir)'
+
+## The C tests: core-tests/VARIANT/test_NAME, from test/core/test_NAME.c.
+
+VARIANT = plain
+sanitize_plain =
+sanitize_asan = -fsanitize=address,undefined,float-cast-overflow \
+  -fno-sanitize-recover=all -fno-omit-frame-pointer
+sanitize_tsan = -fsanitize=thread
+
+variant_dir = core-tests/$(VARIANT)
+tested_objects = $(patsubst %.c,$(variant_dir)/%.o,$(CORE_SOURCES) mex/workers.c)
+tested_headers = $(addprefix $(srcdir)/src/,$(CORE_HEADERS) $(MEX_HEADERS))
+test_cc = $(CC) -I$(srcdir)/src $(GSL_CFLAGS) $(CPPFLAGS) $(SIRS_CFLAGS) \
+  $(CFLAGS) $(sanitize_$(VARIANT))
+
+tested-objects: $(tested_objects)
+
+$(variant_dir)/%.o: $(srcdir)/src/%.c $(tested_headers) \
+    $(srcdir)/src/flags.mk Makefile
+	@$(MKDIR_P) $(@D)
+	$(test_cc) -c -o $@ $<
+
+$(variant_dir)/test_%: $(srcdir)/test/core/test_%.c $(tested_objects) \
+    $(wildcard $(srcdir)/test/core/*.h)
+	$(test_cc) $(LDFLAGS) -o $@ $< $(tested_objects) $(GSL_LIBS) $(LIBS)
+
+## `make check` needs no more than `make` does, and gnuplot for the figures.
+## build-aux/test runs every suite.
+SUITES = core-plain inst octave
+
+check-local:
+	MAKE='$(MAKE)' OCTAVE_CLI='$(OCTAVE_CLI)' \
+	  $(srcdir)/build-aux/run-suites $(SUITES)
+
+bench: all
+	$(octave) --path "$$PWD/src" --path '$(abs_srcdir)/inst' \
+	  --path '$(abs_srcdir)/test/bench' --eval run_benchmarks
+
+dist-hook:
+	$(srcdir)/build-aux/copy-files $(distdir)
+
+.PHONY: bench tested-objects
