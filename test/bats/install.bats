@@ -1,0 +1,90 @@
+#!/usr/bin/env bats
+# Every way of getting the package ends in a working installation.
+
+load helpers
+
+setup_file() {
+  use_home "$BATS_FILE_TMPDIR/home"
+  export REPOSITORY=$BATS_FILE_TMPDIR/repository
+  make_repository "$REPOSITORY"
+}
+
+setup() {
+  use_empty_home
+}
+
+# archive FILE: in the format that its name says.
+archive() {
+  git -C "$REPOSITORY" archive --prefix=sirs/ --output "$PWD/$1" HEAD
+}
+
+# Without -local, root would install for the whole machine.
+pkg_install() {
+  SOURCE=$1 octave_eval 'pkg ("install", "-local", getenv ("SOURCE"))'
+}
+
+@test "a clone installs by the README's steps, and prints the baseline plan" {
+  git clone --quiet "file://$REPOSITORY" "my sirs"
+  run -0 sh -c 'cd "my sirs" && build-aux/install'
+  output_has "2.7658 doses per person per year"
+  output_has "boost everyone every 4.3 months"
+  output_has "2.6503"
+  [ -z "$(git -C "my sirs" status --porcelain --ignored)" ]
+  rm -rf "my sirs"
+  assert_main_job_runs
+}
+
+@test "the make dist tarball has every file, and installs" {
+  git clone --quiet "$REPOSITORY" sirs
+  (cd sirs && autoreconf --install && ./configure && make dist)
+  [ -z "$(git -C sirs status --porcelain)" ]
+  tar -tzf sirs/sirs-*.tar.gz | cut -d / -f 2- >shipped
+  run -1 grep -Fxv -f shipped <(git -C sirs ls-files)
+  mv sirs/sirs-*.tar.gz .
+  rm -rf sirs
+  pkg_install sirs-*.tar.gz
+  assert_main_job_runs
+}
+
+@test "a git archive tarball installs, optimised whatever CFLAGS holds" {
+  archive sirs.tar.gz
+  CFLAGS=-DFROM_ENVIRONMENT run -0 octave_eval 'pkg install -local -verbose sirs.tar.gz'
+  grep -E -- '-DFROM_ENVIRONMENT .* -O2 ' <<<"$output"
+  assert_main_job_runs
+}
+
+@test "a zip installs, built by clang" {
+  archive sirs.zip
+  CC=clang pkg_install sirs.zip
+  grep -rq --include=__sirs__.mex "clang version" "$HOME"
+  assert_main_job_runs
+}
+
+@test "an archive installs from a file:// URL" {
+  archive sirs.tar.gz
+  pkg_install "file://$PWD/sirs.tar.gz"
+  assert_main_job_runs
+}
+
+@test "it installs, uninstalls and reinstalls with spaces in every path" {
+  use_home "$PWD/my home"
+  mkdir "my downloads" "my tmp"
+  export TMPDIR="$PWD/my tmp"
+  archive "my downloads/sirs 1.tar.gz"
+
+  pkg_install "$PWD/my downloads/sirs 1.tar.gz"
+  assert_main_job_runs
+
+  octave_eval 'pkg uninstall -local sirs'
+  octave_eval '[mine, ~] = pkg ("list"); assert (isempty (mine));'
+  [ -z "$(find "$HOME" -name '*sirs*')" ]
+
+  pkg_install "$PWD/my downloads/sirs 1.tar.gz"
+  assert_main_job_runs
+}
+
+@test "pkg install says what to install when GSL is missing" {
+  archive sirs.tar.gz
+  GSL_CONFIG=$PWD/absent run ! pkg_install sirs.tar.gz
+  output_has "install libgsl-dev"
+}
