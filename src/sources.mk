@@ -3,6 +3,11 @@
 CORE_SOURCES = \
   core/classes.c \
   core/endemic.c \
+  core/fit.c \
+  core/fit_draws.c \
+  core/fit_polish.c \
+  core/fit_profile.c \
+  core/fit_space.c \
   core/ladder.c \
   core/law.c \
   core/plan.c \
@@ -19,6 +24,11 @@ CORE_HEADERS = \
   core/classes.h \
   core/decay.h \
   core/endemic.h \
+  core/fit.h \
+  core/fit_polish.h \
+  core/fit_profile.h \
+  core/fit_scatter.h \
+  core/fit_space.h \
   core/ladder.h \
   core/law.h \
   core/model.h \
@@ -34,12 +44,15 @@ CORE_HEADERS = \
 MEX_SOURCES = \
   mex/broadcast.c \
   mex/call.c \
+  mex/command_fit.c \
   mex/command_immunity.c \
   mex/command_ladder.c \
   mex/command_model.c \
   mex/command_sweep.c \
   mex/extent.c \
   mex/failure.c \
+  mex/fit_report.c \
+  mex/fit_series.c \
   mex/gateway.c \
   mex/octave.c \
   mex/options.c \
@@ -54,6 +67,8 @@ MEX_HEADERS = \
   mex/commands.h \
   mex/extent.h \
   mex/failure.h \
+  mex/fit_report.h \
+  mex/fit_series.h \
   mex/octave.h \
   mex/options.h \
   mex/request.h \

@@ -7,6 +7,7 @@
 static const char *const wanings[] = {"exponential", "linear", "sudden", NULL};
 static const char *const strategies[] = {"uninformed", "informed", NULL};
 static const char *const laws[] = {"two-point", "gamma", "lognormal", NULL};
+static const char *const units[] = {"days", "weeks", "months", "years", NULL};
 
 /* clang-format off */
 const sirs_option sirs_options[N_OPTIONS] = {
@@ -53,6 +54,15 @@ const sirs_option sirs_options[N_OPTIONS] = {
 
   [OPTION_TIMES] = {"times", TAKES_TIMES, TYPE_ARRAY,
     "years", -INFINITY, INFINITY, .extras = ALSO_NAN},
+
+  [OPTION_UNIT] = {"unit", TAKES_FIT, TYPE_WORD,
+    "\"days\", \"weeks\", \"months\" or \"years\"", .words = units},
+  [OPTION_CI] = {"ci", TAKES_FIT, TYPE_ARRAY,
+    "limits of protection", -INFINITY, INFINITY, .extras = ALSO_NAN},
+  [OPTION_DRAWS] = {"draws", TAKES_FIT, TYPE_SCALAR,
+    "one whole number from 1 to 1e6", 1, 1e6, .fallback = 1000},
+  [OPTION_SEED] = {"seed", TAKES_FIT, TYPE_SCALAR,
+    "one whole number from 0 to 4e9", .high = 4e9},
 };
 /* clang-format on */
 

@@ -25,6 +25,10 @@ typedef enum {
   OPTION_INTERVAL,
   OPTION_ETA,
   OPTION_TIMES,
+  OPTION_UNIT,
+  OPTION_CI,
+  OPTION_DRAWS,
+  OPTION_SEED,
   N_OPTIONS,
   N_MODEL_FIELDS = OPTION_BETA
 } sirs_option_id;
@@ -33,7 +37,8 @@ typedef enum {
 typedef enum {
   TAKES_MODEL = 1,
   TAKES_POLICY = 2,
-  TAKES_TIMES = 4
+  TAKES_TIMES = 4,
+  TAKES_FIT = 8
 } sirs_option_set;
 
 typedef enum {

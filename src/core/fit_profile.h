@@ -1,0 +1,39 @@
+/* A profile: the least rss along one parameter's axis, over some others.  Its
+   lowest point is the estimate, and its rise gives intervals and draws. */
+#ifndef SIRS_CORE_FIT_PROFILE_H
+#define SIRS_CORE_FIT_PROFILE_H
+
+#include "core/fit_space.h"
+
+typedef struct {
+  sirs_fit_space *space;
+  sirs_fit_parameter parameter;
+  sirs_fit_set others;
+  sirs_fit_point best;
+  size_t n, capacity;
+  sirs_fit_point *known; /* all that were computed, in order along the axis */
+} sirs_profile;
+
+/* The global minimum over these parameters, with the rest as at the point. */
+sirs_fit_point sirs_profile_minimum(sirs_fit_space *space, sirs_fit_point point,
+                                    sirs_fit_set varied);
+
+/* Surveys the axis and descends into each dip.  A point that is the minimum as
+   far as is known saves the descent into its own.  The profile starts zeroed,
+   can be traced again, and ends in sirs_profile_free. */
+void sirs_profile_trace(sirs_profile *profile, sirs_fit_space *space,
+                        sirs_fit_point point, bool is_minimum,
+                        sirs_fit_parameter parameter, sirs_fit_set others);
+void sirs_profile_free(sirs_profile *profile);
+
+/* Makes a minimum that was found elsewhere the profile's best point. */
+void sirs_profile_adopt(sirs_profile *profile, sirs_fit_point minimum);
+
+/* The profile's point at a place, or at the nearer end of the axis. */
+sirs_fit_point sirs_profile_at(sirs_profile *profile, double place);
+
+/* The farthest place, on the side of rise's sign, where the rss is at most
+   rise^2 above the best.  The tolerance is relative, in rise. */
+double sirs_profile_reach(sirs_profile *profile, double rise, double tolerance);
+
+#endif

@@ -1,0 +1,41 @@
+/* What is known of the size of the errors, and so how far the rss may rise. */
+#ifndef SIRS_CORE_FIT_SCATTER_H
+#define SIRS_CORE_FIT_SCATTER_H
+
+#include "core/fit_space.h"
+
+#include <gsl/gsl_cdf.h>
+#include <math.h>
+
+typedef struct {
+  double rss, dof;
+  bool errors_are_stated;
+} sirs_scatter;
+
+/* Exact data are given the scatter that the search can resolve. */
+static inline sirs_scatter sirs_scatter_of(const sirs_fit_space *space,
+                                           double rss) {
+  const sirs_fit_problem *problem = space->problem;
+  return (sirs_scatter){
+      fmax(rss, 1e-14 * space->total),
+      (double)(problem->n_rows - sirs_fit_count(problem->fitted)),
+      problem->errors_are_stated};
+}
+
+/* The signed square root of the rise in the rss at a quantile of a parameter:
+   by Student's t from the scatter, or by the stated errors if they give more.
+   `given` becomes the scatter for the next parameter, given this one, so that
+   together they follow a multivariate t. */
+static inline double sirs_scatter_rise(sirs_scatter scatter, double quantile,
+                                       sirs_scatter *given) {
+  const double rise = gsl_cdf_tdist_Pinv(quantile, scatter.dof) *
+                      sqrt(scatter.rss / scatter.dof);
+  const double stated =
+      scatter.errors_are_stated ? gsl_cdf_ugaussian_Pinv(quantile) : 0;
+  if (given != NULL)
+    *given = (sirs_scatter){scatter.rss + rise * rise, scatter.dof + 1,
+                            scatter.errors_are_stated};
+  return fabs(rise) > fabs(stated) ? rise : stated;
+}
+
+#endif

@@ -1,0 +1,142 @@
+#include "mex/fit_report.h"
+
+#include "mex/commands.h"
+
+#include <math.h>
+#include <string.h>
+
+const sirs_option_id sirs_fit_options[SIRS_FIT_N] = {
+    [SIRS_FIT_EFFICACY] = OPTION_EFFICACY,
+    [SIRS_FIT_OMEGA] = OPTION_OMEGA,
+    [SIRS_FIT_SIGMA] = OPTION_SIGMA};
+
+static const char *name_of(sirs_fit_parameter parameter) {
+  return sirs_options[sirs_fit_options[parameter]].name;
+}
+
+static const char *reason(const sirs_fit_problem *problem, const sirs_fit *fit,
+                          sirs_fit_parameter parameter) {
+  const sirs_fit_doubt doubt = fit->doubt[parameter];
+  if (doubt == SIRS_FIT_TIED)
+    return "other values fit these rows exactly as well";
+  if (parameter == SIRS_FIT_SIGMA)
+    return doubt == SIRS_FIT_UNBOUNDED
+               ? "the data allow more heterogeneity than the law takes"
+               : "the series is too short or too scattered to show how the "
+                 "curve bends";
+  if (fit->doubt[SIRS_FIT_EFFICACY] == SIRS_FIT_MAY_BE_ZERO)
+    return "the data show no protection beyond their errors";
+  if (parameter == SIRS_FIT_EFFICACY)
+    return "the rows are too late or too scattered to show where the curve "
+           "starts";
+  if (doubt == SIRS_FIT_UNBOUNDED)
+    return "protection may be gone by the first row after the dose";
+  return sirs_fit_has(problem->fitted, SIRS_FIT_SIGMA)
+             ? "the data show no decline, or one that may level off for good"
+             : "the data show no decline beyond their errors";
+}
+
+void sirs_fit_warn(const sirs_call *call, const sirs_fit_problem *problem,
+                   const sirs_fit *fit) {
+  const char *text = "";
+  for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
+    if (fit->doubt[j] != SIRS_FIT_PINNED)
+      text = sirs_text(
+          "%s%s%s is not pinned down (95%% interval %.3g to %s): %s", text,
+          *text != '\0' ? "; " : "", name_of(j), fit->low[j],
+          isinf(fit->high[j]) ? "Inf" : sirs_text("%.3g", fit->high[j]),
+          reason(problem, fit, j));
+  if (*text != '\0')
+    sirs_warn(call->caller, "sirs:unidentifiable", "%s", text);
+}
+
+mxArray *sirs_fit_model(const sirs_call *call,
+                        mxArray *const values[SIRS_FIT_N]) {
+  mxArray *fields = sirs_new_struct(), *model = NULL;
+  for (sirs_option_id id = 0; id < N_MODEL_FIELDS; id++) {
+    const mxArray *value = call->value[id].array;
+    for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
+      if (sirs_fit_options[j] == id && values[j] != NULL)
+        value = values[j];
+    if (value != NULL)
+      sirs_add_field(fields, sirs_options[id].name, mxDuplicateArray(value));
+  }
+  const mxArray *input = fields;
+  sirs_call inner = {.caller = call->caller,
+                     .n_inputs = 1,
+                     .n_outputs = 1,
+                     .inputs = &input,
+                     .outputs = &model};
+  sirs_command_model(&inner);
+  return model;
+}
+
+static mxArray *names_of(sirs_fit_set set) {
+  mxArray *names = mxCreateCellMatrix(1, (mwSize)sirs_fit_count(set));
+  mwIndex next = 0;
+  for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
+    if (sirs_fit_has(set, j))
+      mxSetCell(names, next++, mxCreateString(name_of(j)));
+  return names;
+}
+
+/* Two columns side by side, or [] if there are none. */
+static mxArray *pairs_of(const double *first, const double *second, size_t n) {
+  if (first == NULL)
+    return sirs_new_matrix(0, 0);
+  mxArray *pairs = sirs_new_matrix(n, 2);
+  memcpy(mxGetPr(pairs), first, n * sizeof *first);
+  memcpy(mxGetPr(pairs) + n, second, n * sizeof *second);
+  return pairs;
+}
+
+static mxArray *data_of(const sirs_call *call, const sirs_series *s) {
+  const size_t n = s->n_given;
+  const char *unit =
+      sirs_options[OPTION_UNIT].words[call->value[OPTION_UNIT].word];
+  mxArray *data = sirs_new_struct();
+  sirs_add_field(data, "t", pairs_of(s->from, s->to, n));
+  memcpy(sirs_add_field(data, "protection", sirs_new_matrix(n, 1)),
+         s->protection, n * sizeof *s->protection);
+  sirs_add_field(data, "ci", pairs_of(s->lower, s->upper, n));
+  sirs_add_field(data, "unit", mxCreateString(unit));
+  sirs_add_field(data, "units_per_year", mxCreateDoubleScalar(s->per_year));
+  sirs_add_field(data, "percent", mxCreateLogicalScalar(s->full > 1));
+  return data;
+}
+
+static void add_rows(mxArray *result, const sirs_series *s,
+                     const double *kept) {
+  double *fitted =
+      sirs_add_field(result, "fitted", sirs_new_matrix(s->n_given, 1));
+  double *residuals =
+      sirs_add_field(result, "residuals", sirs_new_matrix(s->n_given, 1));
+  for (size_t i = 0, row = 0; i < s->n_given; i++) {
+    const bool is_kept = row < s->n_kept && s->origin[row] == i;
+    fitted[i] = is_kept ? s->full * kept[row++] : NAN;
+    residuals[i] = s->protection[i] - fitted[i];
+  }
+}
+
+mxArray *sirs_fit_struct(const sirs_call *call, const sirs_series *series,
+                         const sirs_fit_problem *problem, const sirs_fit *fit,
+                         const double *fitted) {
+  mxArray *result = sirs_new_struct(), *ci = sirs_new_struct();
+  sirs_fit_set doubtful = 0;
+  for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++) {
+    sirs_add_field(result, name_of(j),
+                   mxCreateDoubleScalar(fit->best.value[j]));
+    sirs_add_field(ci, name_of(j), pairs_of(&fit->low[j], &fit->high[j], 1));
+    if (fit->doubt[j] != SIRS_FIT_PINNED)
+      doubtful |= sirs_fit_only(j);
+  }
+  const size_t dof = problem->n_rows - sirs_fit_count(problem->fitted);
+  sirs_add_field(result, "ci", ci);
+  sirs_add_field(result, "parameters", names_of(problem->fitted));
+  sirs_add_field(result, "unidentifiable", names_of(doubtful));
+  add_rows(result, series, fitted);
+  sirs_add_field(result, "dof", mxCreateDoubleScalar((double)dof));
+  sirs_add_field(result, "aic", mxCreateDoubleScalar(fit->aic));
+  sirs_add_field(result, "data", data_of(call, series));
+  return result;
+}
