@@ -19,7 +19,7 @@ static const double tail_depth = 45;
 sirs_grid sirs_law_grid(const sirs_model *model) {
   if (model->curve == &sirs_curve_linear && model->k == SIRS_CONTINUOUS)
     return (sirs_grid){2048, 0.04};
-  return model->informed ? (sirs_grid){1024, 0.08} : (sirs_grid){256, 0.5};
+  return model->informed ? (sirs_grid){1536, 0.052} : (sirs_grid){256, 0.5};
 }
 
 double sirs_law_sigma_limit(sirs_law law, double p) {
@@ -68,6 +68,15 @@ static double tail_end(const log_law *law, double direction, double power) {
   return y;
 }
 
+/* Nodes count down from the top, in spacings.  They start 8 times as close,
+   since the gamma law's upper tail is that much steeper than its lower. */
+static double node_offset(size_t node, size_t n, double *width) {
+  const double ramp = (double)n / 5, squeeze = 0.875;
+  const double eased = -expm1(-(double)node / ramp);
+  *width = 1 - squeeze * (1 - eased);
+  return (double)node - squeeze * ramp * eased;
+}
+
 void sirs_law_quadrature(sirs_law law, double sigma, sirs_grid grid,
                          double *duration, double *share) {
   const size_t n = grid.n;
@@ -84,14 +93,15 @@ void sirs_law_quadrature(sirs_law law, double sigma, sirs_grid grid,
       law == SIRS_GAMMA ? sigma * sigma : log1p(sigma * sigma);
   const log_law y_law = {law, variance, law == SIRS_GAMMA ? 0 : -variance / 2};
   const double top = tail_end(&y_law, 1, 1), bottom = tail_end(&y_law, -1, 0);
+  double width = 0;
   const double spacing =
-      fmin((top - bottom) / (double)(n - 1), grid.max_spacing);
+      fmin((top - bottom) / node_offset(n - 1, n, &width), grid.max_spacing);
 
   double total = 0;
   duration[0] = share[0] = 0;
   for (size_t node = 0;; node++) {
-    const double y = top - (double)node * spacing;
-    const double weight = exp(-depth_at(&y_law, y));
+    const double y = top - node_offset(node, n, &width) * spacing;
+    const double weight = width * exp(-depth_at(&y_law, y));
     total += weight;
     if (node < n - 1) {
       duration[n - 1 - node] = exp(y);

@@ -5,7 +5,7 @@
 
 #include "core/model.h"
 
-/* A quadrature rule on an even grid in log(cumulative immunity). */
+/* A quadrature rule on a grid in log(cumulative immunity). */
 typedef struct {
   size_t n;
   double max_spacing;
