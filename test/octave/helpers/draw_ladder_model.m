@@ -1,0 +1,16 @@
+## A random model whose ladder exists, with 1 to 4 classes and k up to 12.
+
+function m = draw_ladder_model ()
+  n = randi (4);
+  fractions = 0.2 + rand (1, n);
+  wanings = {"exponential", "linear"};
+  m = sirs_model (1.1 + 6 * rand (), "rates", 0.7 + rand (1, n), ...
+                  "fractions", fractions / sum (fractions), ...
+                  "mu", 0.01 + rand () ^ 3, "waning", wanings{randi(2)}, ...
+                  "efficacy", min (1, 0.88 + 0.2 * rand ()), ...
+                  "k", randi ([5 12]), "strategy", "uninformed");
+  if (rand () < 0.6)
+    m = sirs_model (m, "strategy", "informed", "k", randi (12), ...
+                    "rates", 10 .^ (2 * rand (1, n) - 1));
+  endif
+endfunction
