@@ -1,0 +1,12 @@
+## Refuse N scenarios like M if solving them would take minutes.
+
+function check_work (m, n)
+  steps = merge (isinf (m.k), 1, m.k);
+  [~, by_class] = sirs_immunity (m, "R0", 1, "efficacy", 1, "times", 0);
+  if (n * numel (by_class) * steps > 1e8)
+    error ("sirs:too-large",
+           ["%d scenarios of %d classes with k = %d would take too long; ", ...
+            "give shorter ranges, a lower k, or k = Inf"],
+           n, numel (by_class), m.k);
+  endif
+endfunction

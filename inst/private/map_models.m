@@ -1,0 +1,18 @@
+## A model for each p of M, with R0 along a row and sigma down a column.  Unless
+## M has its own, sigma stops at 95% of its limit: supply soars near the limit.
+
+function models = map_models (m)
+  shares = merge (has_smooth_law (m), {[]}, num2cell (m.p));
+  for n = 1:numel (shares)
+    panel = m;
+    panel.p = p = shares{n};
+    if (isempty (m.sigma))
+      limit = merge (has_smooth_law (m), 2, sqrt (p ./ (1 - p)));
+      panel.sigma = linspace (0, 0.95 * limit, 58);
+    endif
+    panel.sigma = panel.sigma(:);
+    models(n) = sirs_model (panel);
+  endfor
+  check_work (setfield (panel, "sigma", panel.sigma(end)),
+              numel (shares) * numel (m.R0) * numel (panel.sigma));
+endfunction

@@ -1,0 +1,33 @@
+## Draw a figure in a new window with the given PROPERTIES.  An error or Ctrl-C
+## leaves no window behind.
+
+function h = open_figure (exhibit, data, varargin)
+  if (isempty (available_graphics_toolkits ()))
+    error ("sirs:no-graphics", "Octave has no graphics toolkit here; %s",
+           graphics_advice ());
+  endif
+  previous = get (0, "currentfigure");
+  is_drawn = false;
+  h = figure ("name", sprintf ("Figure %s: %s", data.id, data.title),
+              "numbertitle", "off", "visible", "off");
+  unwind_protect
+    exhibit.draw (h, data);
+    thicken_for_gnuplot (h);
+    set (h, "visible", get (0, "defaultfigurevisible"), varargin{:});
+    is_drawn = true;
+  unwind_protect_cleanup
+    if (! is_drawn)
+      delete (h);
+      set (0, "currentfigure", previous);
+    endif
+  end_unwind_protect
+endfunction
+
+## gnuplot prints lines at under half their width.  Dashes would grow with it.
+function thicken_for_gnuplot (h)
+  if (strcmp (graphics_toolkit (h), "gnuplot"))
+    for curve = findobj (h, "type", "line", "linestyle", "-")'
+      set (curve, "linewidth", 2.2 * get (curve, "linewidth"));
+    endfor
+  endif
+endfunction
