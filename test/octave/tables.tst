@@ -1,0 +1,95 @@
+## sirs_table: the values, the comparison with the paper, and the printed form.
+
+%!test
+%! t = sirs_table (1);
+%! assert (t.values, [1/80; 5 * (50 + 1/80); 50; 1; 0.5; 0.5; 5; 1], -eps);
+%! assert (! any (t.differs));
+%!test
+%! t = sirs_table (1, "rates", [2, 2/3], "fractions", [0.5, 0.5]);
+%! assert (t.values(4:6), [1; 0.5; NaN], 1e-15);
+
+%!test
+%! t = sirs_table (2);
+%! models = [1, 2, 5, 6, 9];
+%! assert (t.values(models,2), [0.81; 0.9433; 2.1582; 2.6503; 2.7658], 5e-5);
+%! assert (t.paper(models,2), [0.81; 0.94; 2.15; 2.62; 2.76]);
+%! assert (t.differs(models,2), [false; false; true; true; true]);
+%! assert (t.values(:,1), 12 ./ t.values(:,2));
+%! assert (t.values([2, 6],2), mean (t.values(:,2)([3, 7; 4, 8]))', -1e-12);
+
+%!test
+%! t = sirs_table (3);
+%! assert (t.values, t.paper, 0.011);
+%! assert (all (t.values(1,2:end) < t.values(2,2:end)));
+
+%!test
+%! t = sirs_table (4);
+%! assert (t.values(1,:), 12 * [1, 0.95, 0.9, 0.8] / 0.81, -1e-12);
+%! assert (t.values(1:4,:), t.paper(1:4,:), 0.2);
+%! assert (t.values([5, 6, 9],2:3), [4.24, 2.88; 3.44, 2.33; 3.28, 2.21],
+%!         0.005);
+%! assert (t.values(5:9,4), zeros (5, 1));
+%! assert (t.differs(5:9,2:4), repmat ([true, true, false], 5, 1));
+
+## The explanations hold.
+%!test
+%! paper = sirs_table (4).paper([5, 6, 9],2:3);
+%! months = @(e) sirs_table (4, "efficacy", e, "omega", e).values([5, 6, 9]);
+%! assert ([months(0.95), months(0.9)], paper, 0.1);
+%!test
+%! t = sirs_table (2);
+%! assert (fix (t.values(5,:) .* [10, 100]) ./ [10, 100], t.paper(5,:));
+%! ladder = sirs_table (2, "k", 50).values;
+%! assert (all (ladder([6, 9],2) < t.values([6, 9],2)));
+%! assert (ladder(6:8,1), t.paper(6:8,1), 0.05);
+
+## A value is marked if and only if it is explained, and the print shows both.
+%!test
+%! for id = 1:4
+%!   t = sirs_table (id);
+%!   assert (! cellfun ("isempty", t.notes), t.differs);
+%!   printed = evalc ("sirs_table (id)");
+%!   assert (numel (regexp (printed, '\d[*+#&]')), nnz (t.differs));
+%!   assert (numel (regexp (printed, '\n[*+#&] ')),
+%!           numel (unique (t.notes(t.differs))));
+%! endfor
+
+%!test
+%! lines = strsplit (evalc ("sirs_table (4, 'omega', 2)"), "\n");
+%! rules = find (strncmp (lines, "---", 3));
+%! assert (numel (unique (cellfun ("numel", lines(rules(1):rules(end))))), 1);
+%! assert (nnz (endsWith (lines, "unreachable")), 5);
+%! assert (isempty (strfind ([lines{:}], "paper")));
+%!assert (numel (strfind (evalc ("sirs_table (2, 0.9)"), "never")), 9)
+%!assert (evalc ("t = sirs_table (2);"), "")
+
+## The paper's column depends on the parameters, not on how they are given.
+%!test
+%! m = sirs_model (5, "sigma", 0.5, "strategy", "informed");
+%! for id = 1:4
+%!   assert (sirs_table (id, m).paper, sirs_table (id).paper);
+%!   assert (sirs_table (id, m, "mu", 0).paper, []);
+%! endfor
+%!assert (sirs_table ("2", "r0", int8 (5), "OMEGA", 1), sirs_table (2))
+%!test
+%! t = sirs_table (3, 4, "Supply", [1; Inf], "efficacy", 0.9);
+%! assert (t.columns, {"Supply 1", "Supply Inf"});
+%! assert (t.values(2,:), [sirs_reproduction_number(t.model, "supply", 1), 0.4],
+%!         1e-12);
+%! assert (sirs_table (3, "supply", 1:5).paper, []);
+%!assert (rows (sirs_table (2, "distribution", "gamma").values), 5)
+
+%!test
+%! said = evalc ("t = sirs_table (2, 'gamma', 0.14);");
+%! assert (regexp (said, 'sirs_\w+: gamma', "match"), {"sirs_table: gamma"});
+%!assert ({sirs_table().id}, {"1", "2", "3", "4"})
+
+%!error <^sirs_table: ID must be> sirs_table ("A1")
+%!error <^sirs_table: supply must be> sirs_table (3, "supply", -1)
+%!error <^sirs_table: supply must be> sirs_table (3, "supply", "all")
+%!error <^sirs_table: argument 4 must be> sirs_table (3, "supply", 1, 2, 3)
+%!error <for 90%, give 0.9> sirs_table (4, "efficacy", [1, 90])
+%!error id=sirs:unknown-option sirs_table (2, "supply", 1)
+%!error id=sirs:no-ladder sirs_table (2, "k", 2)
+%!error <R0 must be one number> sirs_table (2, [2, 5])
+%!error <shows each strategy> sirs_table (3, "strategy", "informed")
