@@ -20,7 +20,7 @@ archive() {
 
 # Without -local, root would install for the whole machine.
 pkg_install() {
-  SOURCE=$1 octave_eval 'pkg ("install", "-local", getenv ("SOURCE"))'
+  SOURCE=$1 octave_eval 'pkg ("install", "-local", "-verbose", getenv ("SOURCE"))'
 }
 
 @test "a clone installs by the README's steps, and prints the baseline plan" {
@@ -46,9 +46,9 @@ pkg_install() {
   assert_main_job_runs
 }
 
-@test "a git archive tarball installs, optimised whatever CFLAGS holds" {
+@test "a file:// URL installs, optimised whatever CFLAGS holds" {
   archive sirs.tar.gz
-  CFLAGS=-DFROM_ENVIRONMENT run -0 octave_eval 'pkg install -local -verbose sirs.tar.gz'
+  CFLAGS=-DFROM_ENVIRONMENT run -0 pkg_install "file://$PWD/sirs.tar.gz"
   grep -E -- '-DFROM_ENVIRONMENT .* -O2 ' <<<"$output"
   assert_main_job_runs
 }
@@ -60,13 +60,7 @@ pkg_install() {
   assert_main_job_runs
 }
 
-@test "an archive installs from a file:// URL" {
-  archive sirs.tar.gz
-  pkg_install "file://$PWD/sirs.tar.gz"
-  assert_main_job_runs
-}
-
-@test "it installs, uninstalls and reinstalls with spaces in every path" {
+@test "a git archive installs, uninstalls and reinstalls, with spaces in every path" {
   use_home "$PWD/my home"
   mkdir "my downloads" "my tmp"
   export TMPDIR="$PWD/my tmp"
