@@ -14,6 +14,16 @@ CORE_SOURCES = \
   core/plan_clock.c \
   core/plan_ladder.c \
   core/root.c \
+  core/simulate/cohort.c \
+  core/simulate/community.c \
+  core/simulate/community_setup.c \
+  core/simulate/course.c \
+  core/simulate/engine_cohorts.c \
+  core/simulate/engine_ladder.c \
+  core/simulate/engine_moments.c \
+  core/simulate/extrapolation.c \
+  core/simulate/forcing.c \
+  core/simulate/simulation.c \
   core/solver.c \
   core/spell_clock.c \
   core/spell_ladder.c \
@@ -36,6 +46,12 @@ CORE_HEADERS = \
   core/plan_clock.h \
   core/plan_ladder.h \
   core/root.h \
+  core/simulate/cohort.h \
+  core/simulate/community.h \
+  core/simulate/course.h \
+  core/simulate/extrapolation.h \
+  core/simulate/forcing.h \
+  core/simulate/simulation.h \
   core/solver.h \
   core/spell.h \
   core/status.h \
@@ -48,6 +64,7 @@ MEX_SOURCES = \
   mex/command_immunity.c \
   mex/command_ladder.c \
   mex/command_model.c \
+  mex/command_simulate.c \
   mex/command_sweep.c \
   mex/extent.c \
   mex/failure.c \
@@ -56,6 +73,7 @@ MEX_SOURCES = \
   mex/gateway.c \
   mex/octave.c \
   mex/options.c \
+  mex/progress.c \
   mex/request.c \
   mex/sweep.c \
   mex/value.c \
@@ -71,6 +89,7 @@ MEX_HEADERS = \
   mex/fit_series.h \
   mex/octave.h \
   mex/options.h \
+  mex/progress.h \
   mex/request.h \
   mex/sweep.h \
   mex/value.h \

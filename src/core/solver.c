@@ -9,6 +9,11 @@
 /* Nearer than this, Rv is 1: at the critical supply, prevalence is then 0. */
 static const double threshold_rounding = 1e-13;
 
+double sirs_solver_seconds(const sirs_model *model) {
+  const size_t n = sirs_classes_count(model, sirs_law_grid(model));
+  return (double)n * (1e-6 + 5e-8 * (double)model->k);
+}
+
 sirs_solver *sirs_solver_alloc(const sirs_model *model, sirs_grid grid,
                                sirs_cancel_flag cancel) {
   sirs_solver *solver = calloc(1, sizeof *solver);

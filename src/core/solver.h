@@ -14,6 +14,9 @@ typedef struct {
   sirs_cancel_flag cancel;
 } sirs_solver;
 
+/* Roughly how long one scenario takes, to decide on threads. */
+double sirs_solver_seconds(const sirs_model *model);
+
 /* NULL if memory runs out.  The grid serves the gamma and lognormal laws. */
 sirs_solver *sirs_solver_alloc(const sirs_model *model, sirs_grid grid,
                                sirs_cancel_flag cancel);

@@ -18,6 +18,7 @@ typedef struct {
   double (*lost)(double x);       /* 1 - w(x) */
   double (*exposure)(double x);   /* the integral of 1 - w from 0 to x */
   double (*mean)(double from, double width); /* of w, over a span of x */
+  double (*tilt)(double from, double width); /* weighted from -1/2 to 1/2 */
   double end; /* w is smooth before this x, and 0 to rounding after it */
 
   /* The rate is finite; the interval is positive and may be Inf. */

@@ -16,6 +16,10 @@ static double mean(double from, double width) {
   return exp(-from) * sirs_decay_mean(width);
 }
 
+static double tilt(double from, double width) {
+  return exp(-from) * (1 - (width + 2) * sirs_decay_early(width)) / 2;
+}
+
 static sirs_boosting boost(double rate, double mu, double interval) {
   const double best_gain = 1 / (mu + rate);
   if (isinf(interval))
@@ -82,6 +86,7 @@ const sirs_curve sirs_curve_exponential = {
     .lost = lost,
     .exposure = exposure,
     .mean = mean,
+    .tilt = tilt,
     .end = 40,
     .boost = boost,
     .interval_at_gain = interval_at_gain,

@@ -13,6 +13,13 @@ static double mean(double from, double width) {
   return from < 2 ? protection(from) * protection(from) / width : 0;
 }
 
+static double tilt(double from, double width) {
+  if (from + width <= 2)
+    return -width / 24;
+  const double reach = from < 2 ? (2 - from) / width : 0;
+  return protection(from) * reach * (reach / 6 - 0.25);
+}
+
 /* For an interval t that ends before protection does. */
 static double gain_within(double rate, double mu, double t) {
   return rate * t / 2 * t * sirs_decay_early(mu * t);
@@ -58,6 +65,7 @@ const sirs_curve sirs_curve_linear = {
     .lost = lost,
     .exposure = exposure,
     .mean = mean,
+    .tilt = tilt,
     .end = 2,
     .boost = boost,
     .interval_at_gain = interval_at_gain,

@@ -73,8 +73,7 @@ static ladder_job read_job(sirs_call *call, size_t n_tables) {
 }
 
 static void run_job(const sirs_call *call, ladder_job *job) {
-  const double seconds = 5e-8 * (double)job->n_classes * (double)job->model.k;
-  sirs_run(call->caller, work, job, seconds, 1);
+  sirs_run(call->caller, work, job, sirs_solver_seconds(&job->model), 1);
   sirs_check_status(call->caller, job->status, &job->model, "");
 }
 

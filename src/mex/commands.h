@@ -12,6 +12,7 @@ void sirs_command_endemic_level(sirs_call *call);
 void sirs_command_immunity(sirs_call *call);
 void sirs_command_ladder(sirs_call *call);
 void sirs_command_dfe(sirs_call *call);
+void sirs_command_simulate(sirs_call *call);
 void sirs_command_fit_waning(sirs_call *call);
 
 #endif

@@ -53,8 +53,8 @@ void sirs_check_status(const char *caller, sirs_status status,
   case SIRS_TOO_MUCH_WORK:
     sirs_fail(
         caller, SIRS_ID_TOO_LARGE,
-        "the simulation would take over 1e9 steps or hold over 1e8 "
-        "compartments; shorten times, or lower R0, gamma, the forcing or k");
+        "the simulation is too large: classes times k may reach 2e7, and the "
+        "years times beta, or times gamma + mu, 1e9");
   case SIRS_NO_CONVERGENCE:
   case SIRS_CANCELLED:
     break;

@@ -19,6 +19,7 @@ static const command commands[] = {
     {"sirs_immunity", sirs_command_immunity, 3},
     {"sirs_ladder", sirs_command_ladder, 2},
     {"sirs_dfe", sirs_command_dfe, 1},
+    {"sirs_simulate", sirs_command_simulate, 1},
     {"sirs_fit_waning", sirs_command_fit_waning, 2},
 };
 

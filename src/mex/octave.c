@@ -64,6 +64,19 @@ const char *sirs_size_text(const mxArray *array) {
   return text;
 }
 
+mxArray *sirs_apply(const char *function, const mxArray *first,
+                    const mxArray *second) {
+  /* mexCallMATLAB lacks a const, but leaves its arguments alone. */
+  union {
+    const mxArray *given[2];
+    mxArray *passed[2];
+  } arguments = {{first, second}};
+  mxArray *result = NULL;
+  mexCallMATLAB(1, &result, (first != NULL) + (second != NULL),
+                arguments.passed, function);
+  return result;
+}
+
 void sirs_check_size(const char *caller, double numbers) {
   if (numbers > SIRS_MAX_NUMBERS)
     sirs_fail(caller, SIRS_ID_TOO_LARGE,
@@ -83,9 +96,7 @@ mxArray *sirs_new_array(size_t n_dims, const mwSize *dims) {
   mxArray *size = mxCreateDoubleMatrix(1, (mwSize)n_dims, mxREAL);
   for (size_t d = 0; d < n_dims; d++)
     mxGetPr(size)[d] = (double)dims[d];
-  mxArray *arguments[] = {mxCreateString("zeros"), size}, *array = NULL;
-  mexCallMATLAB(1, &array, 2, arguments, "builtin");
-  return array;
+  return sirs_apply("builtin", mxCreateString("zeros"), size);
 }
 
 mxArray *sirs_new_matrix(size_t rows, size_t columns) {
@@ -102,8 +113,8 @@ double *sirs_add_field(mxArray *parent, const char *name, mxArray *value) {
 void sirs_poll_interrupt(void) { mexEvalString(""); }
 
 static size_t count_cores(void) {
-  mxArray *query = mxCreateString("overridable"), *count = NULL;
-  mexCallMATLAB(1, &count, 1, &query, "nproc");
+  const mxArray *count =
+      sirs_apply("nproc", mxCreateString("overridable"), NULL);
   return (size_t)fmin(fmax(mxGetScalar(count), 1), 1024);
 }
 

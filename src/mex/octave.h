@@ -49,6 +49,10 @@ mxArray *sirs_new_struct(void);
 /* Appends a field, and returns its numbers if it has any. */
 double *sirs_add_field(mxArray *parent, const char *name, mxArray *value);
 
+/* Calls an Octave function on up to two arguments; the rest are NULL. */
+mxArray *sirs_apply(const char *function, const mxArray *first,
+                    const mxArray *second);
+
 /* Lets Ctrl-C through. */
 void sirs_poll_interrupt(void);
 

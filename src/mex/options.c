@@ -7,6 +7,7 @@
 static const char *const wanings[] = {"exponential", "linear", "sudden", NULL};
 static const char *const strategies[] = {"uninformed", "informed", NULL};
 static const char *const laws[] = {"two-point", "gamma", "lognormal", NULL};
+static const char *const equilibria[] = {"endemic", "disease-free", NULL};
 static const char *const units[] = {"days", "weeks", "months", "years", NULL};
 
 /* clang-format off */
@@ -54,6 +55,18 @@ const sirs_option sirs_options[N_OPTIONS] = {
 
   [OPTION_TIMES] = {"times", TAKES_TIMES, TYPE_ARRAY,
     "years", -INFINITY, INFINITY, .extras = ALSO_NAN},
+
+  [OPTION_INITIAL] = {"initial", TAKES_SIMULATION, TYPE_WORD_OR_ARRAY,
+    "fractions [s i r] that sum to 1, \"endemic\" or \"disease-free\"", 0, 1,
+    .words = equilibria},
+  [OPTION_START] = {"start", TAKES_SIMULATION, TYPE_SCALAR,
+    "one time, in years", -INFINITY, INFINITY, .fallback = -INFINITY},
+  [OPTION_FORCING] = {"forcing", TAKES_SIMULATION, TYPE_FUNCTION,
+    .accepted = "a function handle, such as @(t) 1 + 0.2 * cos (2 * pi * t)"},
+  [OPTION_RELTOL] = {"reltol", TAKES_SIMULATION, TYPE_SCALAR,
+    "one number from 1e-12 to 0.1", .low = 1e-12, .high = 0.1},
+  [OPTION_STATES] = {"states", TAKES_SIMULATION, TYPE_SCALAR,
+    "true or false", 1, 1, .extras = ALSO_ZERO},
 
   [OPTION_UNIT] = {"unit", TAKES_FIT, TYPE_WORD,
     "\"days\", \"weeks\", \"months\" or \"years\"", .words = units},

@@ -25,6 +25,11 @@ typedef enum {
   OPTION_INTERVAL,
   OPTION_ETA,
   OPTION_TIMES,
+  OPTION_INITIAL,
+  OPTION_START,
+  OPTION_FORCING,
+  OPTION_RELTOL,
+  OPTION_STATES,
   OPTION_UNIT,
   OPTION_CI,
   OPTION_DRAWS,
@@ -38,14 +43,17 @@ typedef enum {
   TAKES_MODEL = 1,
   TAKES_POLICY = 2,
   TAKES_TIMES = 4,
-  TAKES_FIT = 8
+  TAKES_SIMULATION = 8,
+  TAKES_FIT = 16
 } sirs_option_set;
 
 typedef enum {
   TYPE_SWEPT,  /* numbers that broadcast; NaN passes through */
   TYPE_SCALAR, /* one number */
   TYPE_ARRAY,  /* numbers, in a shape that their reader checks */
-  TYPE_WORD
+  TYPE_WORD,
+  TYPE_WORD_OR_ARRAY,
+  TYPE_FUNCTION
 } sirs_option_type;
 
 /* Accepted besides the range. */

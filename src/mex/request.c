@@ -84,6 +84,17 @@ static void check_units(const sirs_call *call) {
       }
 }
 
+double sirs_sum_of_fractions(const sirs_call *call, sirs_option_id id) {
+  double total = 0;
+  for (size_t n = 0; n < call->value[id].count; n++)
+    total += call->value[id].data[n];
+  /* Loose enough for fractions in single precision. */
+  if (fabs(total - 1) > 2e-7)
+    SIRS_REFUSE(call, "%s must sum to 1, not %s", sirs_options[id].name,
+                sirs_number_text(total));
+  return total;
+}
+
 static void read_classes(const sirs_call *call, sirs_model *model) {
   const sirs_value *rates = &call->value[OPTION_RATES];
   const sirs_value *fractions = &call->value[OPTION_FRACTIONS];
@@ -104,13 +115,7 @@ static void read_classes(const sirs_call *call, sirs_model *model) {
         sirs_size_text(rates->array),
         fractions->array ? sirs_size_text(fractions->array) : "unset");
 
-  double total = 0;
-  for (size_t l = 0; l < fractions->count; l++)
-    total += fractions->data[l];
-  /* Loose enough for fractions in single precision. */
-  if (fabs(total - 1) > 2e-7)
-    SIRS_REFUSE(call, "fractions must sum to 1, not %s",
-                sirs_number_text(total));
+  sirs_sum_of_fractions(call, OPTION_FRACTIONS);
   if (isinf(rates->least))
     SIRS_REFUSE(call, "rates must have a finite entry, or nobody has immunity");
   model->law = SIRS_LISTED;

@@ -13,6 +13,9 @@ sirs_extent sirs_request_sweep(sirs_call *call, sirs_sweep *sweep);
 void sirs_request_scenario(sirs_call *call, sirs_model *model,
                            sirs_policy *policy);
 
+/* Fails unless it is 1, to rounding. */
+double sirs_sum_of_fractions(const sirs_call *call, sirs_option_id id);
+
 void sirs_require_R0(const sirs_call *call);
 
 /* For prevalence, where sudden waning must be its ladder: makes it so, or

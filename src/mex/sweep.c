@@ -146,8 +146,7 @@ void sirs_sweep_work(void *context, sirs_cancel_flag cancel) {
 
 double sirs_sweep_prepare(sirs_sweep *sweep) {
   const size_t k = sweep->model.k;
-  const double seconds_a_cell =
-      (double)count_classes(sweep) * (1e-6 + 5e-8 * (double)k);
+  const double seconds_a_cell = sirs_solver_seconds(&sweep->model);
   /* Ladders depend on sigma and p, so those change as seldom as they can. */
   for (size_t axis = 0; axis < sweep->shape.n_axes; axis++)
     sweep->is_slow[axis] =

@@ -59,17 +59,6 @@ static size_t match_word(const char *caller, const sirs_option *option,
   refuse(caller, option, array);
 }
 
-static const mxArray *convert(const char *function, const mxArray *array) {
-  /* mexCallMATLAB lacks a const, but leaves its arguments alone. */
-  union {
-    const mxArray *given;
-    mxArray *passed;
-  } argument = {array};
-  mxArray *result = NULL;
-  mexCallMATLAB(1, &result, 1, &argument.passed, function);
-  return result;
-}
-
 static const mxArray *as_doubles(const char *caller, const sirs_option *option,
                                  const mxArray *array) {
   if (!(mxIsNumeric(array) || mxIsLogical(array)) || mxIsComplex(array))
@@ -84,8 +73,8 @@ static const mxArray *as_doubles(const char *caller, const sirs_option *option,
               "%s holds %.3g numbers, and the limit is 1e9", option->name,
               count);
   if (mxIsSparse(array))
-    array = convert("full", array);
-  return mxIsDouble(array) ? array : convert("double", array);
+    array = sirs_apply("full", array, NULL);
+  return mxIsDouble(array) ? array : sirs_apply("double", array, NULL);
 }
 
 static bool is_accepted(const sirs_option *option, double x) {
@@ -97,7 +86,8 @@ static bool is_accepted(const sirs_option *option, double x) {
 }
 
 static const char *hint(const sirs_option *option, double x) {
-  if (option->high <= 1 && x > 1 && x <= 100)
+  if (option->low < option->high && fabs(option->high - 1) < 1e-9 && x > 1 &&
+      x <= 100)
     return sirs_text("; for %g%%, give %g", x, x / 100);
   if ((x > 0 && x < SIRS_TINY) || (x > SIRS_HUGE && isfinite(x)))
     return "; sizes below 1e-50 and above 1e50 are refused";
@@ -144,7 +134,13 @@ sirs_value sirs_value_read(const char *caller, const sirs_option *option,
       array, &option->fallback, 1, option->fallback, option->fallback, 0};
   if (array == NULL)
     return value;
-  if (option->type == TYPE_WORD) {
+  if (option->type == TYPE_FUNCTION) {
+    if (!mxIsClass(array, "function_handle"))
+      refuse(caller, option, array);
+    return value;
+  }
+  if (option->type == TYPE_WORD ||
+      (option->type == TYPE_WORD_OR_ARRAY && mxIsChar(array))) {
     value.word = match_word(caller, option, array);
     return value;
   }

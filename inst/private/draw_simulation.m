@@ -1,0 +1,17 @@
+## Draw prevalence, susceptibility and doses over time, in the current figure.
+
+function draw_simulation (sol)
+  series = {100 * sol.prevalence, 100 * sol.susceptibility, sol.doses};
+  labels = {"Infectious (%)", "Susceptibility (%)", "Doses per person"};
+  clf ();
+  for n = 1:3
+    ax = subplot (3, 1, n);
+    plot (ax, sol.t, series{n}, "color", palette (n), "linewidth", 1.5);
+    if (numel (sol.t) > 1)
+      xlim (ax, sol.t([1 end]));
+    endif
+    ylim (ax, [0, merge(any (series{n}), ylim (ax)(2), 1)]);
+    ylabel (ax, labels{n});
+  endfor
+  xlabel (ax, "Years");
+endfunction

@@ -1,0 +1,88 @@
+## -*- texinfo -*-
+## @deftypefn  {} {@var{sol} =} sirs_simulate (@var{R0}, "times", @var{t})
+## @deftypefnx {} {@var{sol} =} sirs_simulate (@var{m}, "times", @var{t})
+## @deftypefnx {} {@var{sol} =} sirs_simulate (@dots{}, @var{name}, @var{value})
+## @deftypefnx {} {} sirs_simulate (@dots{})
+## Follow the epidemic over time.
+##
+## The options are those of @code{sirs_model} and the policies of
+## @code{sirs_reproduction_number}, for one scenario, and these:
+##
+## @table @asis
+## @item @qcode{"times"}
+## Increasing output times in years, the first being the start.  By default,
+## 2001 of them cover ten times the mean cumulative immunity.
+##
+## @item @qcode{"initial"}, default @code{[1-1e-6, 1e-6, 0]}
+## The fractions @code{[s i r]}, shared out in proportion to the classes, with r
+## freshly recovered.  Or @qcode{"endemic"}, the unvaccinated equilibrium; or
+## @qcode{"disease-free"}, the equilibrium under the policy with 1e-6 infected.
+##
+## @item @qcode{"start"}, default the first time
+## When the policy begins.  Whoever is overdue then is dosed at once.
+##
+## @item @qcode{"forcing"}
+## A function of one time that multiplies beta.  It may jump.  It is sampled
+## within every output interval, and several times an infectious period.
+##
+## @item @qcode{"reltol"}
+## The relative accuracy to aim for.  The default is 1e-6, or 1e-4 for
+## continuous waning that is linear or boosted, where digits cost far more.
+##
+## @item @qcode{"states"}, default false
+## Whether to return the compartments too.
+## @end table
+##
+## The fields of @var{sol} have a row a time.  A row shows the moment before any
+## doses that fall due at exactly that time.
+##
+## @table @code
+## @item t, prevalence, infectious
+## The times, the infectious fraction, and its parts, a column a class.
+##
+## @item susceptibility, Re, incidence
+## The mean susceptibility, the effective reproduction number, and infections
+## per person per year.
+##
+## @item doses, infections
+## Per person, since the first time.
+##
+## @item rates, fractions
+## The classes, in one row.
+##
+## @item s, r, r_leaky
+## With @qcode{"states"}: the susceptible and the recovered or dosed, a column a
+## class.  On a ladder, @code{r(:,:,j+1)} is level j.  @code{r_leaky} is the part
+## of r whose protection comes from a dose with efficacy below 1.
+## @end table
+##
+## With no output, it draws prevalence, susceptibility and doses.  Prevalence
+## keeps its relative accuracy however deep it falls:
+##
+## @example
+## @group
+## sol = sirs_simulate (5, "waning", "sudden", "omega", 0.02, "times", [0 5]);
+## printf ("%.3e\n", sol.prevalence(end))
+##   @print{} 1.899e-64
+## @end group
+## @end example
+##
+## @seealso{sirs_model, sirs_endemic_level, sirs_reproduction_number}
+## @end deftypefn
+
+function sol = sirs_simulate (varargin)
+  result = __sirs__ ("sirs_simulate", varargin{:});
+  if (nargout > 0)
+    sol = result;
+  else
+    draw_simulation (result);
+  endif
+endfunction
+
+%!demo
+%! ## Two doses a year from year 3 on: too few, so the disease comes in waves
+%! sirs_simulate (5, "sigma", 0.5, "times", 0:0.01:10, "supply", 2, "start", 3);
+
+%!assert (sirs_simulate (0, "mu", 0, "times", [0 1]).prevalence,
+%!        1e-6 * exp ([0; -50]), -1e-12)
+%!error <increasing> sirs_simulate (5, "times", [0 2 1])

@@ -1,0 +1,28 @@
+/* The user's factor on beta, as a polynomial on one window of time after
+   another.  The integrators never look across a jump, where their error
+   estimates would be blind, and the user's function is called less often. */
+#ifndef SIRS_CORE_SIMULATE_FORCING_H
+#define SIRS_CORE_SIMULATE_FORCING_H
+
+#include "core/root.h"
+
+enum { SIRS_FORCING_NODES = 9 };
+
+typedef struct {
+  sirs_function function; /* NULL for none */
+  void *context;
+  double origin;     /* the user's time at our time 0 */
+  double tolerance;  /* on the factor's integral over a window */
+  double max_length; /* of a window */
+
+  double from, to, peak;
+  double node[SIRS_FORCING_NODES], difference[SIRS_FORCING_NODES];
+} sirs_forcing;
+
+/* Fits the next window, which ends at `until` or before. */
+void sirs_forcing_advance(sirs_forcing *forcing, double until);
+
+/* At a time within the window. */
+double sirs_forcing_at(const sirs_forcing *forcing, double t);
+
+#endif

@@ -1,0 +1,176 @@
+#include "core/simulate/simulation.h"
+#include "mex/commands.h"
+#include "mex/failure.h"
+#include "mex/progress.h"
+#include "mex/request.h"
+
+#include <string.h>
+
+static const double default_seed = 1e-6;
+
+typedef struct {
+  const sirs_call *call;
+  sirs_progress progress;
+  sirs_experiment experiment;
+  sirs_simulation *simulation;
+  sirs_status status;
+} simulation_job;
+
+/* Ten times the mean immunity, within reason, after the policy has begun. */
+static mxArray *default_times(const sirs_call *call, const sirs_model *model) {
+  enum { N_INTERVALS = 2000 };
+  double immunity = model->law == SIRS_LISTED ? 0 : 1 / model->omega;
+  for (size_t l = 0; l < model->n_listed; l++)
+    immunity += model->fractions[l] / model->rates[l];
+  const double start = sirs_call_number(call, OPTION_START);
+  const double years = fmax(fmin(10 * immunity, 200), 50 / model->gamma) +
+                       (isfinite(start) ? fmax(start, 0) : 0);
+  mxArray *times = sirs_new_matrix(N_INTERVALS + 1, 1);
+  for (size_t n = 0; n <= N_INTERVALS; n++)
+    mxGetPr(times)[n] = years * (double)n / N_INTERVALS;
+  return times;
+}
+
+static mxArray *read_times(const sirs_call *call) {
+  const sirs_value *times = &call->value[OPTION_TIMES];
+  if (times->count == 0 || !sirs_is_vector(times->array))
+    SIRS_REFUSE(call, "times must be a vector of increasing years, not %s",
+                sirs_describe(times->array));
+  for (size_t n = 0; n < times->count; n++)
+    if (!isfinite(times->data[n]) ||
+        (n > 0 && times->data[n] <= times->data[n - 1]))
+      SIRS_REFUSE(call, "times must be finite and increasing, but %s",
+                  sirs_value_text(&sirs_options[OPTION_TIMES], times, n));
+  sirs_check_size(call->caller, 9 * (double)times->count);
+  mxArray *column = sirs_new_matrix(times->count, 1);
+  memcpy(mxGetPr(column), times->data, times->count * sizeof(double));
+  return column;
+}
+
+static void read_initial(const sirs_call *call, sirs_experiment *e) {
+  const sirs_value *initial = &call->value[OPTION_INITIAL];
+  e->initial = SIRS_FROM_FRACTIONS;
+  e->susceptible = 1 - default_seed;
+  e->infectious = default_seed;
+  if (initial->array == NULL)
+    return;
+  if (mxIsChar(initial->array)) {
+    e->initial = (sirs_initial)initial->word;
+    return;
+  }
+  if (initial->count != 3)
+    SIRS_REFUSE(call, "initial must be %s, not %s",
+                sirs_options[OPTION_INITIAL].accepted,
+                sirs_describe(initial->array));
+  const double total = sirs_sum_of_fractions(call, OPTION_INITIAL);
+  e->susceptible = initial->data[0] / total;
+  e->infectious = initial->data[1] / total;
+  e->recovered = initial->data[2] / total;
+}
+
+static double call_forcing(double t, void *context) {
+  const sirs_call *call = ((const simulation_job *)context)->call;
+  mxArray *time = mxCreateDoubleScalar(t);
+  mxArray *result =
+      sirs_apply("feval", call->value[OPTION_FORCING].array, time);
+  const bool is_number = result != NULL && mxGetNumberOfElements(result) == 1 &&
+                         (mxIsNumeric(result) || mxIsLogical(result)) &&
+                         !mxIsComplex(result);
+  const double factor = is_number ? mxGetScalar(result) : NAN;
+  if (!(factor >= 0 && isfinite(factor)))
+    SIRS_REFUSE(call,
+                "forcing must return one finite number, at least 0, but at "
+                "t = %g it returned %s",
+                t,
+                is_number ? sirs_number_text(factor)
+                : result  ? sirs_describe(result)
+                          : "nothing");
+  mxDestroyArray(time);
+  mxDestroyArray(result);
+  return factor;
+}
+
+static void show_progress(double done, void *context) {
+  sirs_progress_update(&((simulation_job *)context)->progress, done);
+}
+
+static void set_up(void *context, sirs_cancel_flag cancel) {
+  simulation_job *job = context;
+  job->status =
+      sirs_simulation_alloc(&job->experiment, cancel, &job->simulation);
+}
+
+static void free_job(simulation_job *job) {
+  sirs_simulation_free(job->simulation);
+}
+
+static void add_row(mxArray *result, const char *name, const double *values,
+                    size_t n) {
+  memcpy(sirs_add_field(result, name, sirs_new_matrix(1, n)), values,
+         n * sizeof *values);
+}
+
+static sirs_trajectory add_fields(const simulation_job *job, mxArray *result) {
+  const sirs_classes *classes = sirs_simulation_classes(job->simulation);
+  const size_t rows = job->experiment.n_times, n = classes->n;
+  const size_t k = job->experiment.model.k,
+               levels = k == SIRS_CONTINUOUS ? 1 : k;
+  const bool has_states = sirs_call_number(job->call, OPTION_STATES) != 0;
+  sirs_check_size(job->call->caller,
+                  (double)rows *
+                      (double)(7 + n * (has_states ? 2 + 2 * levels : 1)));
+
+  sirs_trajectory out = {0};
+  out.prevalence =
+      sirs_add_field(result, "prevalence", sirs_new_matrix(rows, 1));
+  out.infectious =
+      sirs_add_field(result, "infectious", sirs_new_matrix(rows, n));
+  out.susceptibility =
+      sirs_add_field(result, "susceptibility", sirs_new_matrix(rows, 1));
+  out.Re = sirs_add_field(result, "Re", sirs_new_matrix(rows, 1));
+  out.incidence = sirs_add_field(result, "incidence", sirs_new_matrix(rows, 1));
+  out.doses = sirs_add_field(result, "doses", sirs_new_matrix(rows, 1));
+  out.infections =
+      sirs_add_field(result, "infections", sirs_new_matrix(rows, 1));
+  add_row(result, "rates", classes->rate, n);
+  add_row(result, "fractions", classes->share, n);
+  if (has_states) {
+    const mwSize dims[] = {(mwSize)rows, (mwSize)n, (mwSize)levels};
+    out.s = sirs_add_field(result, "s", sirs_new_matrix(rows, n));
+    out.r = sirs_add_field(result, "r", sirs_new_array(3, dims));
+    out.r_leaky = sirs_add_field(result, "r_leaky", sirs_new_array(3, dims));
+  }
+  return out;
+}
+
+void sirs_command_simulate(sirs_call *call) {
+  SIRS_CLEANUP(free_job)
+  simulation_job job = {.call = call,
+                        .progress = sirs_progress_begin(call->caller)};
+  sirs_experiment *e = &job.experiment;
+  sirs_call_parse(call, 0,
+                  TAKES_MODEL | TAKES_POLICY | TAKES_TIMES | TAKES_SIMULATION);
+  sirs_require_R0(call);
+  sirs_request_scenario(call, &e->model, &e->policy);
+  sirs_require_dynamics(call, &e->model, &e->policy);
+  read_initial(call, e);
+  mxArray *result = sirs_new_struct();
+  mxArray *times = sirs_call_has(call, OPTION_TIMES)
+                       ? read_times(call)
+                       : default_times(call, &e->model);
+  e->n_times = mxGetM(times);
+  e->times = sirs_add_field(result, "t", times);
+  e->start = sirs_call_number(call, OPTION_START);
+  e->reltol = sirs_call_number(call, OPTION_RELTOL);
+  e->forcing = sirs_call_has(call, OPTION_FORCING) ? call_forcing : NULL;
+  e->progress = show_progress;
+  e->context = &job;
+
+  sirs_run(call->caller, set_up, &job, sirs_solver_seconds(&e->model), 1);
+  sirs_check_status(call->caller, job.status, &e->model, "");
+  const sirs_trajectory trajectory = add_fields(&job, result);
+  const sirs_status status = sirs_simulation_run(job.simulation, &trajectory);
+  sirs_progress_end(&job.progress);
+  sirs_check_status(call->caller, status, &e->model, "");
+  call->outputs[0] = result;
+}
