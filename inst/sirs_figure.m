@@ -83,7 +83,7 @@
 ## close (h);
 ## doses = data.supply(:,end)'
 ##   @result{} doses =
-##        1.6100   4.3120   5.5272
+##        1.6100   4.3124   5.5276
 ## @end group
 ## @end example
 ##

@@ -73,8 +73,6 @@ function files = reproduce (folder, request)
   for n = 1:numel (tables)
     files = deliver (files, csv{n}, text{n}, total);
   endfor
-  ## gnuplot is the intended toolkit where there is no display.
-  warning ("off", "Octave:gnuplot-graphics", "local");
   current = get (0, "currentfigure");
   for n = 1:numel (figures)
     h = [];

@@ -1,12 +1,13 @@
 ## Refuse N scenarios like M if solving them would take minutes.
 
 function check_work (m, n)
-  steps = merge (isinf (m.k), 1, m.k);
+  ## A continuous class costs about as much as a ladder of 20 steps.
+  steps = merge (isinf (m.k), 20, m.k);
   [~, by_class] = sirs_immunity (m, "R0", 1, "efficacy", 1, "times", 0);
   if (n * numel (by_class) * steps > 1e8)
     error ("sirs:too-large",
            ["%d scenarios of %d classes with k = %d would take too long; ", ...
-            "give shorter ranges, a lower k, or k = Inf"],
-           n, numel (by_class), m.k);
+            "give fewer values%s"], n, numel (by_class), m.k,
+           merge (isinf (m.k), "", ", a lower k, or k = Inf"));
   endif
 endfunction

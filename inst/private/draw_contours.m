@@ -1,4 +1,4 @@
-## Draw the contours of MAP at LEVELS, and dotted ones at FINER, each with its
+## Draw the contours of MAP at LEVELS, and dashed ones at FINER, each with its
 ## label in a gap if there is room.  clabel would let labels collide and leave
 ## the axes.
 
@@ -25,7 +25,7 @@ function draw_contours (ax, x, y, map, levels, finer)
     endif
     curve = origin + unit .* curve;
     line (ax, curve(:,1), curve(:,2), "color", "k", "linewidth", 0.5,
-          "linestyle", merge (n > numel (levels), ":", "-"),
+          "linestyle", merge (n > numel (levels), "--", "-"),
           "tag", "contour", "userdata", all_levels(n));
   endfor
 endfunction

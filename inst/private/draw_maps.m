@@ -51,7 +51,7 @@ function note = contour_note (levels, scale, is_flat, maps)
       note = sprintf ("%s up to %g, then as labelled", note, even(end));
     endif
     if (any (is_flat))
-      note = [note "; dotted ones fill in below the first"];
+      note = [note "; dashed ones fill in below the first"];
     endif
     note = [note ".  "];
   endif

@@ -31,6 +31,9 @@ function [m, extras] = exhibit_model (caller, exhibit, request)
     else
       m.(name) = fit_role (exhibit.name, name, role, m.(name), paper);
     endif
+    if (strcmp (role, "range") && numel (m.(name)) == 2)
+      m.(name) = axis_values (m, m.(name)(1), m.(name)(2));
+    endif
   endfor
 
   roles = exhibit.options(:,2);
@@ -81,8 +84,6 @@ function value = fit_role (where, name, role, value, paper)
       if (value(end) - value(1) <= 1e-6 * max (1, value(end)))
         refuse (["%s is an axis of %s, so it must be a range such as ", ...
                  "[low, high], not just %g"], name, where, value(1));
-      elseif (numel (value) == 2)
-        value = linspace (value(1), value(2), 121);
       endif
     case "fixed"
       if (! isequal (value, paper))

@@ -2,7 +2,7 @@
 
 function fig = figure_3 (p = 0.5)
   fig.title = "Endemic level under sudden and gradual waning";
-  fig.options = {"R0",       "range",   1:0.05:7
+  fig.options = {"R0",       "range",   [1, 7]
                  "sigma",    "range",   []
                  "p",        "list",    p
                  "waning",   "gradual", "exponential"

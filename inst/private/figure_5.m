@@ -2,7 +2,7 @@
 
 function fig = figure_5 ()
   fig.title = "Critical vaccine supply";
-  fig.options = {"R0",       "range", 1:0.05:7
+  fig.options = {"R0",       "range", [1, 7]
                  "sigma",    "range", []
                  "p",        "list",  [0.25, 0.5, 0.75]
                  "strategy", "one",   "uninformed"};

@@ -3,7 +3,7 @@
 
 function fig = figure_6 ()
   fig.title = "Classic, gradual and heterogeneous waning compared";
-  fig.options = {"R0",       "range",   1:0.05:7
+  fig.options = {"R0",       "range",   [1, 7]
                  "sigma",    "one",     0.5
                  "waning",   "gradual", "exponential"
                  "strategy", "one",     "uninformed"};

@@ -8,7 +8,7 @@ function models = map_models (m)
     panel.p = p = shares{n};
     if (isempty (m.sigma))
       limit = merge (has_smooth_law (m), 2, sqrt (p ./ (1 - p)));
-      panel.sigma = linspace (0, 0.95 * limit, 58);
+      panel.sigma = axis_values (m, 0, 0.95 * limit);
     endif
     panel.sigma = panel.sigma(:);
     models(n) = sirs_model (panel);

@@ -6,13 +6,19 @@ function h = open_figure (exhibit, data, varargin)
     error ("sirs:no-graphics", "Octave has no graphics toolkit here; %s",
            graphics_advice ());
   endif
+  ## gnuplot is the intended toolkit where there is no display.
+  warning ("off", "Octave:gnuplot-graphics", "local");
   previous = get (0, "currentfigure");
   is_drawn = false;
   h = figure ("name", sprintf ("Figure %s: %s", data.id, data.title),
               "numbertitle", "off", "visible", "off");
   unwind_protect
     exhibit.draw (h, data);
-    thicken_for_gnuplot (h);
+    if (strcmp (graphics_toolkit (h), "gnuplot"))
+      thicken_lines (h);
+    else
+      keep_size (h);
+    endif
     set (h, "visible", get (0, "defaultfigurevisible"), varargin{:});
     is_drawn = true;
   unwind_protect_cleanup
@@ -24,10 +30,16 @@ function h = open_figure (exhibit, data, varargin)
 endfunction
 
 ## gnuplot prints lines at under half their width.  Dashes would grow with it.
-function thicken_for_gnuplot (h)
-  if (strcmp (graphics_toolkit (h), "gnuplot"))
-    for curve = findobj (h, "type", "line", "linestyle", "-")'
-      set (curve, "linewidth", 2.2 * get (curve, "linewidth"));
-    endfor
-  endif
+function thicken_lines (h)
+  for curve = findobj (h, "type", "line", "linestyle", "-")'
+    set (curve, "linewidth", 2.2 * get (curve, "linewidth"));
+  endfor
+endfunction
+
+## qt hands a window just closed its last resize late, by a handle that may now
+## be this figure's.
+function keep_size (h)
+  position = get (h, "position");
+  drawnow ();
+  set (h, "position", position);
 endfunction

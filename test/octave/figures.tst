@@ -1,7 +1,6 @@
 ## sirs_figure: the plotted numbers, the paper's claims, and its manners.
 
 %!function h = hidden_figure (varargin)
-%!  warning ("off", "Octave:gnuplot-graphics", "local");
 %!  visible = get (0, "defaultfigurevisible");
 %!  set (0, "defaultfigurevisible", "off");
 %!  unwind_protect
@@ -110,7 +109,7 @@
 %! assert (rises (maps, 1) && rises (maps, 2) && rises (maps(2:end,:,:), 3));
 %! assert (data.contours(1:10), 1:10);
 %! half = data.panels(2);
-%! assert (interp2 (half.R0, half.sigma, half.supply, 5, 0.5), 2.7658, 5e-5);
+%! assert (half.supply, sirs_critical_supply (half.R0, "sigma", half.sigma));
 
 ## At one and the same sigma, more fast waners need fewer doses.
 %!test
