@@ -49,6 +49,6 @@ void sirs_command_immunity(sirs_call *call) {
     if ((n + 1) % 1024 == 0)
       sirs_poll_interrupt();
   }
-  for (size_t n = 0; n == 0 || n < call->n_outputs; n++)
+  for (size_t n = 0; n < 3 && (n == 0 || n < call->n_outputs); n++)
     call->outputs[n] = results[n];
 }

@@ -78,7 +78,7 @@ mxArray *sirs_apply(const char *function, const mxArray *first,
 }
 
 void sirs_check_size(const char *caller, double numbers) {
-  if (numbers > SIRS_MAX_NUMBERS)
+  if (numbers > (double)SIRS_MAX_NUMBERS)
     sirs_fail(caller, SIRS_ID_TOO_LARGE,
               "the result would hold %.3g numbers, and the limit is 1e9; split "
               "the work into smaller calls",

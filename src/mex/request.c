@@ -133,7 +133,7 @@ static void read_waning(const sirs_call *call, sirs_model *model) {
   if (waning == WANING_SUDDEN && k != 1 && !isinf(k))
     SIRS_REFUSE(call, "k must be 1 or Inf for sudden waning, but k = %s",
                 sirs_number_text(k));
-  if (k > SIRS_MAX_K && !isinf(k))
+  if (k > (double)SIRS_MAX_K && !isinf(k))
     sirs_fail(call->caller, SIRS_ID_TOO_LARGE,
               "k = %s is over the limit of 1e6; k = Inf is the exact "
               "continuous model",

@@ -48,7 +48,7 @@ bool sirs_sweep_scenario(const sirs_sweep *sweep, size_t cell,
 double sirs_sweep_prepare(sirs_sweep *sweep);
 
 /* A sirs_work: solves cells until none is left or one has failed. */
-void sirs_sweep_work(void *sweep, sirs_cancel_flag cancel);
+void sirs_sweep_work(void *context, sirs_cancel_flag cancel);
 
 /* The first failure, whichever thread met it, and its cell. */
 sirs_status sirs_sweep_status(const sirs_sweep *sweep, size_t *cell);

@@ -68,7 +68,7 @@ static const mxArray *as_doubles(const char *caller, const sirs_option *option,
   const double count = (double)mxGetM(array) * (double)mxGetN(array);
   if (option->type == TYPE_SCALAR && count != 1)
     refuse(caller, option, array);
-  if (count > SIRS_MAX_NUMBERS)
+  if (count > (double)SIRS_MAX_NUMBERS)
     sirs_fail(caller, SIRS_ID_TOO_LARGE,
               "%s holds %.3g numbers, and the limit is 1e9", option->name,
               count);

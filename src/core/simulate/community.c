@@ -202,10 +202,8 @@ double sirs_community_dose_due(sirs_community *community,
 
 double sirs_community_max_step(const sirs_community *community,
                                const sirs_rules *rules) {
-  if (rules->is_steady)
-    return INFINITY;
   const double interval = rules->dosing.interval;
-  double longest = interval;
+  double longest = rules->is_steady ? INFINITY : interval;
   for (sirs_crowd_id id = 0; id < SIRS_N_CROWDS; id++) {
     const sirs_cohort *cohort = &community->crowd[id].cohort;
     if (cohort->people.mean > 0)

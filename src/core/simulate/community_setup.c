@@ -17,8 +17,8 @@ sirs_rules sirs_rules_make(const sirs_course *course, size_t l) {
       .immunity = {{model->curve, rate, strength},
                    {model->curve, rate, strength * model->efficacy}},
       .dosing = course->plan->dosing[l],
-      .coarseness = {.max_shift = 0.05 * budget / beta,
-                     .max_bend = 2e-3 * budget}};
+      .coarseness = {.max_shift = 0.1 * budget / beta,
+                     .max_bend = 0.02 * budget}};
 
   const double interval = rules.dosing.interval;
   rules.coarseness.is_boosted = course->ever_doses && isfinite(interval);

@@ -11,6 +11,23 @@ double sirs_course_infectious(const sirs_course *course, size_t l) {
   return exp(course->log_prevalence) * course->part[l];
 }
 
+/* Rounding, as the integrators magnify it, must not count as error. */
+static const double noise = 1e-13;
+
+double sirs_course_tolerance(const sirs_course *course, double margin) {
+  return fmax(margin * course->reltol, noise);
+}
+
+double sirs_course_leverage(const sirs_course *course, size_t l, double force,
+                            double tolerance) {
+  const sirs_model *model = course->model;
+  const double fading = fmax(course->classes->rate[l], course->classes->omega) +
+                        model->mu + force;
+  const double beta = course->peak_R0 * (model->gamma + model->mu);
+  return fmin(1 + 0.1 * beta * fmin(course->span, 1 / fading),
+              tolerance / noise);
+}
+
 double sirs_course_next_step(const sirs_course *course, double room) {
   if (room <= course->step)
     return room;

@@ -16,7 +16,7 @@ typedef struct {
   const sirs_plan *plan;
   sirs_forcing forcing;
   double span, reltol;
-  double leverage;      /* how far an error in susceptibility can move log i */
+
   double peak_R0;       /* with the forcing, as far as is known */
   double settled_force; /* at the unvaccinated equilibrium for peak_R0 */
   bool ever_doses;
@@ -55,6 +55,14 @@ extern const sirs_engine sirs_engine_cohorts; /* any continuous model */
 
 double sirs_course_beta(const sirs_course *course, double after);
 double sirs_course_infectious(const sirs_course *course, size_t l);
+
+/* The error that one step may make in log i; `margin` is the engine's own. */
+double sirs_course_tolerance(const sirs_course *course, double margin);
+
+/* How far an error in class l's susceptibility moves log i, before waning or
+   this force of infection wipe it out.  It is large before a long trough. */
+double sirs_course_leverage(const sirs_course *course, size_t l, double force,
+                            double tolerance);
 
 /* The proposed step, shortened so that equal ones fill the room.  0 if it has
    shrunk to nothing. */

@@ -148,15 +148,14 @@ static double estimate_error(const sirs_course *course,
   if (sirs_course_leaps(course, corrected->growth))
     return INFINITY;
   const double prevalence = exp(course->log_prevalence + corrected->growth);
-  double missing = 0;
+  const double force = corrected->exposure.mean / state->when[0];
+  const double tolerance = sirs_course_tolerance(course, 0.015);
+  double error = fabs(corrected->growth - predicted->growth);
   for (size_t l = 0; l < state->n; l++) {
     const class_state *m = &state->member[l];
-    missing += fabs(m->rules.share - m->people - prevalence * m->part);
+    error += sirs_course_leverage(course, l, force, tolerance) *
+             fabs(m->rules.share - m->people - prevalence * m->part);
   }
-  const double tolerance = fmax(0.02 * course->reltol, 1e-13);
-  const double leverage = fmin(0.1 * course->leverage, tolerance / 1e-13);
-  const double error =
-      fabs(corrected->growth - predicted->growth) + leverage * missing;
   return isnan(error) ? INFINITY : error / tolerance;
 }
 

@@ -27,7 +27,7 @@ static double contacts_until_rare(double force, double rate, double mu,
 static size_t count_class(const sirs_course *course, size_t l) {
   const double mu = course->model->mu, rate = course->classes->rate[l];
   const double beta = course->peak_R0 * (course->model->gamma + mu);
-  const double rare = course->reltol / course->leverage;
+  const double rare = course->reltol / sirs_course_leverage(course, l, 0, 1);
   /* A wave brings a Poisson number of contacts, with mean R0 at most. */
   const double in_a_wave =
       course->peak_R0 + sqrt(-2 * course->peak_R0 * log(rare));

@@ -129,19 +129,18 @@ static double estimate_error(const sirs_course *course,
   const row_view a = view(c->row[0], n), b = view(c->row[1], n);
   if (sirs_course_leaps(course, a.increment[GROWTH]))
     return INFINITY;
-  const double infected =
-      course->infections + exp(course->log_prevalence) + 1e-100;
-  /* Rounding, as extrapolation magnifies it, must not count as error. */
-  const double tolerance = fmax(0.1 * course->reltol, 1e-13);
-  const double leverage = fmin(0.1 * course->leverage, tolerance / 1e-13);
-  const double error =
-      fabs(a.increment[GROWTH] - b.increment[GROWTH]) +
-      fabs(a.increment[DOSES] - b.increment[DOSES]) /
-          (1 + course->doses + fabs(a.increment[DOSES])) +
-      fabs(a.increment[INFECTIONS] - b.increment[INFECTIONS]) / infected +
-      distance(a.part, b.part, n) +
-      leverage * distance(a.susceptible, b.susceptible, n) +
-      distance(a.y, b.y, c->first[n]);
+  const double prevalence = exp(course->log_prevalence);
+  const double tolerance = sirs_course_tolerance(course, 0.25);
+  double error = fabs(a.increment[GROWTH] - b.increment[GROWTH]) +
+                 fabs(a.increment[DOSES] - b.increment[DOSES]) /
+                     (1 + course->doses + fabs(a.increment[DOSES])) +
+                 fabs(a.increment[INFECTIONS] - b.increment[INFECTIONS]) /
+                     (course->infections + prevalence + 1e-100) +
+                 distance(a.part, b.part, n) +
+                 0.25 * distance(a.y, b.y, c->first[n]);
+  for (size_t l = 0; l < n; l++)
+    error += sirs_course_leverage(course, l, 0, tolerance) *
+             fabs(a.susceptible[l] - b.susceptible[l]);
   return isnan(error) ? INFINITY : error / tolerance;
 }
 
@@ -153,11 +152,14 @@ static void accept(sirs_course *course, const sirs_compartments *c) {
   course->doses += fmax(row.increment[DOSES], 0);
   course->infections += fmax(row.increment[INFECTIONS], 0);
   const double prevalence = exp(course->log_prevalence);
+  double all_parts = 0;
+  for (size_t l = 0; l < n; l++)
+    all_parts += fmax(row.part[l], 0);
   for (size_t l = 0; l < n; l++) {
     double total = 0;
     for (size_t i = c->first[l]; i < c->first[l + 1]; i++)
       total += row.y[i] = row.y[i] > 1e50 * SIRS_TRACE ? row.y[i] : 0;
-    course->part[l] = fmax(row.part[l], 0);
+    course->part[l] = fmax(row.part[l], 0) / all_parts;
     const double well =
         course->classes->share[l] - prevalence * course->part[l];
     const double scale = total > 0 ? fmax(well, 0) / total : 0;

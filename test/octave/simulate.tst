@@ -1,0 +1,191 @@
+## The epidemic over time, against ode45, a plain grid of ages, and equilibria.
+
+%!function [prevalence, doses] = by_ode45 (m, eta, y0, times, forcing)
+%!  [rhs, ~, dose_rate] = ladder_system (m, eta);
+%!  infectious = rows (y0) + (1:rows (y0));
+%!  beta = m.R0 * (m.gamma + m.mu);
+%!  slope = @(t, y) [rhs(y(1:end-1), beta * forcing (t) * sum (y(infectious)));
+%!                   dose_rate(y(1:end-1))];
+%!  [~, y] = ode45 (slope, times, [y0(:); 0],
+%!                  odeset ("RelTol", 1e-9, "AbsTol", 1e-15));
+%!  prevalence = sum (y(:, infectious), 2);
+%!  doses = y(:, end);
+%!endfunction
+
+%!function result = by_age_grid (m, interval, start, initial, times, dt)
+%!  ## Euler's method along ages.  Returns log prevalence and doses, by time.
+%!  [~, plan] = sirs_reproduction_number (m);
+%!  [~, w] = sirs_immunity (m, "efficacy", 1, "times", 0:dt:start + interval);
+%!  sigma = [1 - w, 1 - m.efficacy * w];
+%!  [s, i] = deal (initial(1) * plan.fractions, initial(2) * plan.fractions);
+%!  r = zeros (size (sigma));
+%!  r(1, 1:2) = initial(3) * plan.fractions;
+%!  due = round (interval / dt) + 1:rows (r);
+%!  beta = m.R0 * (m.gamma + m.mu);
+%!  history = zeros (round (times(end) / dt) + 1, 2);
+%!  doses = 0;
+%!  for n = 1:rows (history)
+%!    history(n, :) = [log(sum (i)), doses];
+%!    if (n > round (start / dt))
+%!      dosed = s + sum (r(due, 1:2) + r(due, 3:4));
+%!      [s(:), r(due, :), r(1, 3:4)] = deal (0, 0, dosed);
+%!      doses += sum (dosed);
+%!    endif
+%!    force = beta * sum (i);
+%!    exposed = sum (sigma .* r);
+%!    r = [dt * m.gamma * i, 0, 0; (r .* (1 - dt * (m.mu + force * sigma)))(1:end-1, :)];
+%!    i += dt * (force * (s + exposed(1:2) + exposed(3:4)) - (m.gamma + m.mu) * i);
+%!    s += dt * (m.mu * plan.fractions - (m.mu + force) * s);
+%!  endfor
+%!  result = history(round (times / dt) + 1, :);
+%!endfunction
+
+%!function assert_is_population (sol)
+%!  assert (all ([sol.s(:); sol.r(:); sol.r_leaky(:); sol.infectious(:)] >= 0));
+%!  assert (sol.s + sol.infectious + sum (sol.r, 3),
+%!          repmat (sol.fractions, size (sol.t)), 1e-12);
+%!endfunction
+
+%!test  # ladders follow the paper's equations, with leaky doses and seasons
+%! rand ("seed", 6);
+%! forcing = @(t) 1 + 0.3 * sin (2 * pi * t);
+%! for trial = 1:6
+%!   m = sirs_model (draw_ladder_model (), "gamma", 12);
+%!   n = numel (m.rates);
+%!   eta = 2 * rand (n, m.k) .^ 3;
+%!   y0 = m.fractions' * [0.7, 0.01, 0.29, zeros(1, 2 * m.k - 1)];
+%!   [prevalence, doses] = by_ode45 (m, eta, y0, 0:0.5:2, forcing);
+%!   sol = sirs_simulate (m, "eta", eta, "initial", [0.7 0.01 0.29],
+%!                        "times", 0:0.5:2, "forcing", forcing, "states", true);
+%!   assert ([sol.prevalence, sol.doses], [prevalence, doses], -1e-5);
+%!   assert_is_population (sol);
+%! endfor
+
+%!test  # boosters by the clock follow a plain grid of ages, extrapolated
+%! for waning = {"exponential", "linear"}
+%!   m = sirs_model (4, "sigma", 0.6, "gamma", 15, "mu", 0.1, "efficacy", 0.8,
+%!                   "waning", waning{1});
+%!   times = [0.3 0.9 1.5 2.4];
+%!   at = @(dt) by_age_grid (m, 0.7, 0.4, [0.5 0.02 0.48], times, dt);
+%!   expected = (8 * at (1 / 2000) - 6 * at (1 / 1000) + at (1 / 500)) / 3;
+%!   sol = sirs_simulate (m, "interval", 0.7, "start", 0.4, "times", [0 times],
+%!                        "initial", [0.5 0.02 0.48], "states", true);
+%!   assert ([log(sol.prevalence), sol.doses](2:end, :), expected, 1e-4);
+%!   assert_is_population (sol);
+%! endfor
+
+%!test  # the two methods for exponential waning agree through deep troughs
+%! for m = {sirs_model(5, "sigma", 0.5, "omega", 0.02), sirs_model(18, "sigma", 1)}
+%!   moments = sirs_simulate (m{1}, "times", 0:2:60);
+%!   cohorts = sirs_simulate (m{1}, "times", 0:2:60, "supply", 1e-40);
+%!   assert (cohorts.prevalence, moments.prevalence, -1e-3);
+%! endfor
+
+%!test  # a trough without waning or births has a known depth
+%! final = fzero (@(s) log (s / (1 - 1e-6)) + 5 * (1 - s), [1e-4 0.1],
+%!                optimset ("TolX", 1e-18));
+%! warning ("off", "sirs:units", "local");
+%! for extra = {{}, {"k", 3}, {"waning", "linear"}}
+%!   sol = sirs_simulate (5, "omega", 1e-20, "mu", 0, "times", [0 2 12], extra{1}{:});
+%!   assert (sol.infections(end), 1 - 1e-6 - final, 1e-6);
+%!   assert (sol.prevalence(3) / sol.prevalence(2), exp (500 * (5 * final - 1)),
+%!           -merge (isequal (extra{1}, {"waning", "linear"}), 1e-3, 1e-5));
+%! endfor
+
+%!test  # a tighter reltol is more accurate
+%! at = @(reltol) sirs_simulate (5, "sigma", 0.5, "times", [0 30], "reltol", reltol);
+%! assert (at (1e-11).prevalence(end), sirs_endemic_level (5, "sigma", 0.5), -1e-10);
+
+%!test  # the long run is the equilibrium, where that is stable
+%! cases = {{"interval", 0.75}, 1e-3; {"supply", 1, "strategy", "informed"}, 1e-3;
+%!          {"supply", 0.01, "waning", "linear"}, 1e-3;
+%!          {"k", 8, "supply", 1, "efficacy", 0.8}, 1e-5;
+%!          {"waning", "sudden", "supply", 0.3}, 1e-5;
+%!          {"supply", 1e5, "efficacy", 0.6}, 1e-3};
+%! for n = 1:rows (cases)
+%!   options = [{5, "sigma", 0.5}, cases{n, 1}];
+%!   sol = sirs_simulate (options{:}, "times", [0 40]);
+%!   [~, by_class] = sirs_endemic_level (options{:});
+%!   assert (sol.infectious(end, :), by_class, -cases{n, 2});
+%! endfor
+
+%!test  # and a cycle where it is not
+%! late = @(varargin) sirs_simulate (varargin{:}, "times", [0, 60:0.002:70]).prevalence(2:end);
+%! percent = 100 * late (5, "waning", "linear", "interval", 1);
+%! assert ([min(percent), max(percent)], [0.22 7.0], [0.005 0.05]);
+%! assert (100 * max (late (2, "interval", 1.7)), 5.9, 0.05);
+
+%!test  # an endemic start stays put
+%! for extra = {{}, {"k", 9}, {"waning", "linear"}, {"waning", "sudden"}, ...
+%!              {"distribution", "gamma"}, {"distribution", "gamma", "waning", "linear"}}
+%!   options = [{5, "sigma", 0.5}, extra{1}];
+%!   sol = sirs_simulate (options{:}, "initial", "endemic", "times", 0:0.1:0.5);
+%!   assert ([sol.prevalence, sol.Re], [sirs_endemic_level(options{:}), 1] .* ones (6, 1),
+%!           -merge (any (strcmp (extra{1}, "linear")), 1e-4, 1e-7));
+%!   assert (sol.infections, sol.incidence .* sol.t, -1e-4);
+%! endfor
+
+%!test  # without disease, doses are used at the supply
+%! for extra = {{}, {"strategy", "informed"}, {"k", 10}, {"waning", "sudden"}}
+%!   for supply = [0.005 0.9]
+%!     options = [{0.5, "sigma", 0.5, "efficacy", 0.9, "supply", supply}, extra{1}];
+%!     sol = sirs_simulate (options{:}, "initial", "disease-free", "times", 0:5);
+%!     assert (sol.doses, supply * sol.t, -1e-5);
+%!     assert (sol.Re, repmat (sirs_reproduction_number (options{:}), 6, 1), -1e-5);
+%!   endfor
+%! endfor
+
+%!test  # the disease dies out just above the critical supply, and not just below
+%! for extra = {{}, {"strategy", "informed"}, {"k", 20}, {"waning", "linear"}}
+%!   m = sirs_model (5, "sigma", 0.5, extra{1}{:});
+%!   at = @(factor) sirs_simulate (m, "supply", factor * sirs_critical_supply (m),
+%!                                 "initial", "disease-free", "times", 0:0.05:30);
+%!   assert (at (1.01).prevalence(end) < 1e-10);
+%!   assert (max (at (0.99).prevalence(400:end)) > 1e-4);
+%! endfor
+
+%!test  # stiff systems stay a population, and "at once" is the limit of fast
+%! m = sirs_model (5, "sigma", 1 - 1e-9, "k", 5, "strategy", "informed", "efficacy", 0.7);
+%! at = @(rate) sirs_simulate (m, "eta", [zeros(1, 5); 0 0 rate rate rate], "start", 0.5,
+%!                             "times", 0:0.4:2, "states", true);
+%! assert_is_population (at (1e5));
+%! assert_is_population (at (Inf));
+%! assert (at (1e10).prevalence, at (Inf).prevalence, -1e-6);
+
+%!test  # with nobody infected, nobody ever is; the overdue are dosed at the start
+%! for k = [Inf 10]
+%!   sol = sirs_simulate (5, "k", k, "supply", 2, "initial", [1 0 0], "start", 2021,
+%!                        "times", 2020 + [0 1 1.000001 3]);
+%!   assert ([sol.prevalence, sol.infections], zeros (4, 2));
+%!   assert ([sol.doses(1:3), sol.susceptibility(1:3)], [0 1; 0 1; 1 0], 1e-5);
+%! endfor
+
+%!test  # a short lockdown between distant outputs is not missed
+%! for extra = {{}, {"k", 3}, {"waning", "linear"}}
+%!   sol = sirs_simulate (1, "initial", [1 1e-30 0], "mu", 0, "times", [0 10], extra{1}{:},
+%!                        "forcing", @(t) ! (t > 3.3 && t < 3.32));
+%!   assert (sol.prevalence(end), 1e-30 / e, -1e-6);
+%! endfor
+
+%!test  # a forcing far above 1 is the same as a larger R0
+%! forced = sirs_simulate (2, "times", 0:0.5:2, "forcing", @(t) 10);
+%! assert (forced, sirs_simulate (20, "times", 0:0.5:2), -1e-5);
+
+%!test  # with no output it draws three panels
+%! h = figure ("visible", "off");
+%! unwind_protect
+%!   sirs_simulate (5, "times", 0:0.1:1);
+%!   drawn = get (findobj (h, "type", "line"), "ydata");
+%!   assert (numel (drawn), 3);
+%!   assert (drawn{end}', 100 * sirs_simulate (5, "times", 0:0.1:1).prevalence);
+%! unwind_protect_cleanup
+%!   close (h);
+%! end_unwind_protect
+
+%!error id=mine:oops sirs_simulate (5, "forcing", @(t) error ("mine:oops", "oops"))
+%!error <at t = .* returned -1> sirs_simulate (5, "forcing", @(t) 1 - 2 * (t > 1))
+%!error <returned a 1x2 double> sirs_simulate (5, "forcing", @(t) [1 2])
+%!error <initial must sum to 1> sirs_simulate (5, "initial", [0.5 0.1 0])
+%!error id=sirs:unsupported sirs_simulate (5, "waning", "sudden", "interval", 1)
+%!error id=sirs:too-large sirs_simulate (5, "times", [0 1e300])
+%!error id=sirs:too-large sirs_simulate (5, "k", 1e6, "states", true)
