@@ -75,6 +75,27 @@ static sirs_fit_point search(sirs_fit_space *space,
   return sirs_fit_polish(space, best);
 }
 
+static void find_intervals(const sirs_fit_space *space,
+                           sirs_profile profile[SIRS_FIT_N], sirs_fit *fit) {
+  const double rise =
+      sirs_scatter_rise(sirs_scatter_of(space, fit->best.rss), 0.975, NULL);
+  /* The dearest parameter's profile is the surest, so it lends first. */
+  for (size_t rank = 0; rank < SIRS_FIT_N; rank++) {
+    const sirs_fit_parameter j = (sirs_fit_parameter)(SIRS_FIT_N - 1 - rank);
+    fit->low[j] = fit->high[j] = fit->best.value[j];
+    if (!sirs_fit_has(space->problem->fitted, j))
+      continue;
+    sirs_profile_adopt(&profile[j], fit->best);
+    for (sirs_fit_parameter other = 0; other < SIRS_FIT_N; other++)
+      if (other != j)
+        sirs_profile_borrow(&profile[j], &profile[other],
+                            fit->best.rss + rise * rise);
+    fit->low[j] = limit_at(&profile[j], -rise);
+    fit->high[j] = limit_at(&profile[j], rise);
+    fit->doubt[j] = doubt_of(&profile[j], fit->low[j], fit->high[j]);
+  }
+}
+
 sirs_status sirs_fit_estimate(const sirs_fit_problem *problem,
                               sirs_cancel_flag cancel, sirs_fit *fit,
                               double *protection) {
@@ -83,19 +104,9 @@ sirs_status sirs_fit_estimate(const sirs_fit_problem *problem,
   sirs_fit_space_init(&space, problem, cancel);
   *fit = (sirs_fit){.best = search(&space, profile)};
   fit->aic = aic(problem, fit->best.rss);
-
-  const double rise =
-      sirs_scatter_rise(sirs_scatter_of(&space, fit->best.rss), 0.975, NULL);
-  for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++) {
-    fit->low[j] = fit->high[j] = fit->best.value[j];
-    if (sirs_fit_has(problem->fitted, j)) {
-      sirs_profile_adopt(&profile[j], fit->best);
-      fit->low[j] = limit_at(&profile[j], -rise);
-      fit->high[j] = limit_at(&profile[j], rise);
-      fit->doubt[j] = doubt_of(&profile[j], fit->low[j], fit->high[j]);
-    }
+  find_intervals(&space, profile, fit);
+  for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
     sirs_profile_free(&profile[j]);
-  }
 
   sirs_fit_evaluate(&space, &fit->best, 0);
   for (size_t i = 0; i < problem->n_rows && space.status == SIRS_OK; i++)

@@ -38,20 +38,23 @@ static bool is_known(const sirs_profile *profile, size_t index, double place) {
 static void remember(sirs_profile *profile, sirs_fit_point point) {
   const double place = point.place[profile->parameter];
   const size_t index = locate(profile, place);
-  if (!is_known(profile, index, place)) {
-    if (profile->n == profile->capacity) {
-      const size_t capacity = 2 * profile->capacity + 64;
-      sirs_fit_point *grown = realloc(profile->known, capacity * sizeof point);
-      if (grown == NULL) {
-        sirs_fit_fail(profile->space, SIRS_NO_MEMORY);
-        return;
-      }
-      profile->known = grown;
-      profile->capacity = capacity;
-    }
-    memmove(profile->known + index + 1, profile->known + index,
-            (profile->n++ - index) * sizeof point);
+  if (is_known(profile, index, place)) {
+    if (point.rss < profile->known[index].rss)
+      profile->known[index] = point;
+    return;
   }
+  if (profile->n == profile->capacity) {
+    const size_t capacity = 2 * profile->capacity + 64;
+    sirs_fit_point *grown = realloc(profile->known, capacity * sizeof point);
+    if (grown == NULL) {
+      sirs_fit_fail(profile->space, SIRS_NO_MEMORY);
+      return;
+    }
+    profile->known = grown;
+    profile->capacity = capacity;
+  }
+  memmove(profile->known + index + 1, profile->known + index,
+          (profile->n++ - index) * sizeof point);
   profile->known[index] = point;
 }
 
@@ -72,6 +75,22 @@ sirs_fit_point sirs_profile_at(sirs_profile *profile, double place) {
     remember(profile, point);
   }
   return point;
+}
+
+void sirs_profile_borrow(sirs_profile *profile, const sirs_profile *other,
+                         double rss) {
+  const sirs_fit_parameter j = profile->parameter;
+  for (int side = -1; side <= 1; side += 2) {
+    sirs_fit_point farthest = profile->best;
+    for (size_t index = 0; index < other->n; index++) {
+      const sirs_fit_point *point = &other->known[index];
+      if (point->rss <= rss && side * (point->place[j] - farthest.place[j]) > 0)
+        farthest = *point;
+    }
+    /* The point is no minimum for this profile, which may lie lower there. */
+    (void)sirs_profile_at(profile, farthest.place[j]);
+    remember(profile, farthest);
+  }
 }
 
 static void visit(double place, void *profile) {

@@ -29,6 +29,11 @@ void sirs_profile_free(sirs_profile *profile);
 /* Makes a minimum that was found elsewhere the profile's best point. */
 void sirs_profile_adopt(sirs_profile *profile, sirs_fit_point minimum);
 
+/* Visits the outermost points that another profile knows to have at most this
+   rss.  They mark narrow valleys that its own survey may have stepped over. */
+void sirs_profile_borrow(sirs_profile *profile, const sirs_profile *other,
+                         double rss);
+
 /* The profile's point at a place, or at the nearer end of the axis. */
 sirs_fit_point sirs_profile_at(sirs_profile *profile, double place);
 

@@ -30,7 +30,8 @@ static void measure_rows(sirs_fit_space *space) {
     if (to > 0)
       earliest = fmin(earliest, row->from > 0 ? row->from : to);
     space->span = fmax(space->span, to);
-    space->total += gsl_pow_2(row->protection / row->error);
+    /* Rows of 0 too need a scale, far above least_efficacy. */
+    space->total += gsl_pow_2(fmax(fabs(row->protection), 1e-3) / row->error);
   }
   if (space->span == 0)
     space->span = earliest = 1;
@@ -140,6 +141,22 @@ double sirs_fit_rounding(const sirs_fit_space *space, double rss) {
   return noise * (sqrt(rss) + noise);
 }
 
+/* Visits each omega at which a class of this duration runs out within a row. */
+static void survey_row(const sirs_fit_space *space, const sirs_fit_row *row,
+                       double duration, sirs_fit_visit visit, void *context) {
+  const double reach = space->model.curve->end * duration * space->span;
+  if (reach == 0 || row->from + row->width == 0)
+    return;
+  visit(log(reach / (row->from + row->width)) - beside, context);
+  visit(log(reach / row->from) + beside, context);
+  /* A bin's mean fades as a square, so the dips crowd towards its start. */
+  static const double parts[] = {1, 0.75, 0.5, 0.25, 0.06, 0.01};
+  const size_t n =
+      is_two_point(space) && row->width > 0 ? sizeof parts / sizeof *parts : 1;
+  for (size_t part = 0; part < n; part++)
+    visit(log(reach / (row->from + parts[part] * row->width)), context);
+}
+
 /* Linear waning has a kink wherever a class runs out at a row's time, and the
    rss can dip between any two.  In a long series each kink is slight. */
 static void survey_kinks(const sirs_fit_space *space, double sigma,
@@ -148,19 +165,9 @@ static void survey_kinks(const sirs_fit_space *space, double sigma,
   if (is_two_point(space))
     sirs_law_two_point(sigma, space->model.p, duration, share);
   const size_t n_rows = space->problem->n_rows;
-  for (size_t i = 0; i < n_rows; i += 1 + n_rows / 64) {
-    const sirs_fit_row *row = &space->problem->rows[i];
-    for (size_t l = 0; l < 2; l++) {
-      const double reach = space->model.curve->end * duration[l] * space->span;
-      if (reach == 0 || row->from + row->width == 0)
-        continue;
-      const double first = log(reach / (row->from + row->width));
-      const double last = log(reach / row->from);
-      visit(first - beside, context);
-      visit(last + beside, context);
-      visit(first, context);
-    }
-  }
+  for (size_t i = 0; i < n_rows; i += 1 + n_rows / 64)
+    for (size_t l = 0; l < 2; l++)
+      survey_row(space, &space->problem->rows[i], duration[l], visit, context);
 }
 
 /* A continuous law costs a hundred times more, and smooths the rss. */

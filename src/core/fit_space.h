@@ -13,7 +13,7 @@ typedef struct {
 
   double first[SIRS_FIT_N], last[SIRS_FIT_N]; /* the ends of each axis */
   double span;                                /* the latest time of any row */
-  double total;                               /* the rss of no protection */
+  double total;                               /* the scale of the rss */
 
   sirs_model model; /* where `shape` was last computed */
   sirs_classes classes;

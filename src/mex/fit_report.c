@@ -46,20 +46,34 @@ void sirs_fit_warn(const sirs_call *call, const sirs_fit_problem *problem,
           *text != '\0' ? "; " : "", name_of(j), fit->low[j],
           isinf(fit->high[j]) ? "Inf" : sirs_text("%.3g", fit->high[j]),
           reason(problem, fit, j));
+  const bool is_barely_enough =
+      problem->n_rows == sirs_fit_count(problem->fitted) + 1;
   if (*text != '\0')
-    sirs_warn(call->caller, "sirs:unidentifiable", "%s", text);
+    sirs_warn(call->caller, "sirs:unidentifiable", "%s%s", text,
+              is_barely_enough ? "; with one row to spare, the size of the "
+                                 "errors is itself barely known"
+                               : "");
+}
+
+/* A word or one number.  Octave 7 leaks in mxDuplicateArray of an input. */
+static mxArray *copy_of(const sirs_call *call, sirs_option_id id) {
+  if (sirs_options[id].type == TYPE_WORD)
+    return mxCreateString(sirs_options[id].words[call->value[id].word]);
+  return mxCreateDoubleScalar(sirs_call_number(call, id));
 }
 
 mxArray *sirs_fit_model(const sirs_call *call,
                         mxArray *const values[SIRS_FIT_N]) {
   mxArray *fields = sirs_new_struct(), *model = NULL;
   for (sirs_option_id id = 0; id < N_MODEL_FIELDS; id++) {
-    const mxArray *value = call->value[id].array;
+    mxArray *value = NULL;
     for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
-      if (sirs_fit_options[j] == id && values[j] != NULL)
+      if (sirs_fit_options[j] == id)
         value = values[j];
+    if (value == NULL && sirs_call_has(call, id))
+      value = copy_of(call, id);
     if (value != NULL)
-      sirs_add_field(fields, sirs_options[id].name, mxDuplicateArray(value));
+      sirs_add_field(fields, sirs_options[id].name, value);
   }
   const mxArray *input = fields;
   sirs_call inner = {.caller = call->caller,
@@ -92,14 +106,12 @@ static mxArray *pairs_of(const double *first, const double *second, size_t n) {
 
 static mxArray *data_of(const sirs_call *call, const sirs_series *s) {
   const size_t n = s->n_given;
-  const char *unit =
-      sirs_options[OPTION_UNIT].words[call->value[OPTION_UNIT].word];
   mxArray *data = sirs_new_struct();
   sirs_add_field(data, "t", pairs_of(s->from, s->to, n));
   memcpy(sirs_add_field(data, "protection", sirs_new_matrix(n, 1)),
          s->protection, n * sizeof *s->protection);
   sirs_add_field(data, "ci", pairs_of(s->lower, s->upper, n));
-  sirs_add_field(data, "unit", mxCreateString(unit));
+  sirs_add_field(data, "unit", copy_of(call, OPTION_UNIT));
   sirs_add_field(data, "units_per_year", mxCreateDoubleScalar(s->per_year));
   sirs_add_field(data, "percent", mxCreateLogicalScalar(s->full > 1));
   return data;
