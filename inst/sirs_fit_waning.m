@@ -2,17 +2,119 @@
 ## @deftypefn  {} {@var{m} =} sirs_fit_waning (@var{t}, @var{protection}, "unit", @var{unit})
 ## @deftypefnx {} {@var{m} =} sirs_fit_waning (@dots{}, @var{name}, @var{value})
 ## @deftypefnx {} {[@var{m}, @var{fit}] =} sirs_fit_waning (@dots{})
+## @deftypefnx {} {} sirs_fit_waning (@dots{})
 ## Fit a model to vaccine effectiveness by time since the dose.
+##
+## The model @var{m}, as @code{sirs_model} returns it, has the efficacy (at
+## most 1) and omega (per year) with the least sum of squared errors in
+## protection.  With no output, a summary is printed, and the data are drawn
+## with the curve and its 95% band.
+##
+## @var{t} is a vector of times, or an n-by-2 array of closed bins
+## @code{[from to]}, over which the curve is averaged.  @var{protection} has an
+## estimate for each, in percent if any is over 1 and as a fraction otherwise.
+## Estimates may be negative, and rows may come in any order.  A row with NaN is
+## skipped.  There must be more rows than fitted parameters.
+##
+## @table @asis
+## @item @qcode{"unit"}, required
+## The unit of @var{t}: @qcode{"days"}, @qcode{"weeks"}, @qcode{"months"} or
+## @qcode{"years"}.  A year is 365.25 days or 12 months.
+##
+## @item @qcode{"ci"}
+## The 95% limits of the estimates, n-by-2, in the unit of @var{protection}.
+## Each row is weighted by 1/width^2.  The fit's intervals follow the scatter of
+## the rows or these limits, whichever makes them wider.
+##
+## @item @qcode{"waning"}, default @qcode{"exponential"}
+## Or @qcode{"linear"}, or @qcode{"sudden"}, whose mean curve is exponential.
+##
+## @item @qcode{"distribution"}
+## Naming a law fits sigma too.
+##
+## @item @qcode{"efficacy"}, @qcode{"omega"}, @qcode{"sigma"}
+## Naming one holds it at that value.
+##
+## @item @qcode{"draws"}, default 1000
+## @itemx @qcode{"seed"}, default 0
+## The number of draws, and their seed.  Octave's random state is left alone.
+## @end table
+##
+## The other options of @code{sirs_model}, except rates and fractions, pass
+## through to @var{m} and to the draws.  @var{fit} has these fields:
+##
+## @table @code
+## @item efficacy
+## @itemx omega
+## @itemx sigma
+## The estimates, or the values held.
+##
+## @item ci
+## Their 95% intervals, as in @code{fit.ci.omega}, from the profile of the sum
+## of squares and Student's t.  A limit that the data do not set is 0 or
+## @code{Inf}, or the end of the parameter's range.
+##
+## @item draws
+## A model with a column of draws for each fitted parameter.  Any sweep turns it
+## into draws of its result.
+##
+## @item parameters
+## @itemx unidentifiable
+## The names of the fitted parameters, and of those that the data do not pin
+## down.  The warning @qcode{"sirs:unidentifiable"} says why.
+##
+## @item fitted
+## @itemx residuals
+## Columns in the order and unit of @var{protection}, NaN where skipped.
+##
+## @item dof
+## @itemx aic
+## Rows less fitted parameters, and Akaike's criterion.  Among fits to the same
+## rows and weights, the lowest is preferred.
+##
+## @item data
+## The input as it was read: @code{t} (n-by-2), @code{protection}, @code{ci},
+## @code{unit}, @code{units_per_year} and @code{percent}.
+## @end table
+##
+## @example
+## @group
+## weeks = [2 4; 5 9; 10 14; 15 19; 20 24];
+## [m, fit] = sirs_fit_waning (weeks, [91.06 86 79.1 75.3 68], "unit", "weeks");
+## [m.omega, fit.ci.omega]
+##   @result{} ans =
+##        0.7760   0.6476   0.9052
+## theta = sirs_critical_supply (fit.draws, "R0", 3);
+## printf ("%.1f to %.1f doses a year\n", quantile (theta, [0.025 0.975]))
+##   @print{} 0.9 to 1.1 doses a year
+## @end group
+## @end example
 ##
 ## @seealso{sirs_model, sirs_critical_supply, sirs_immunity}
 ## @end deftypefn
 
 function [m, fit] = sirs_fit_waning (varargin)
-  if (nargout < 2)
+  if (nargout == 1)
     m = __sirs__ ("sirs_fit_waning", varargin{:});
-  else
+  elseif (nargout > 1)
     [m, fit] = __sirs__ ("sirs_fit_waning", varargin{:});
+  else
+    [results{1:2}] = __sirs__ ("sirs_fit_waning", varargin{:});
+    print_fit (results{:});
+    draw_fit (results{:});
   endif
 endfunction
 
-%!assert (sirs_fit_waning (1:3, exp (-(1:3)), "unit", "years").omega, 1, 1e-9)
+%!demo
+%! ## Two doses of Comirnaty against symptomatic Omicron, from the UK Health
+%! ## Security Agency's technical briefing 33
+%! weeks = [2 4; 5 9; 10 14; 15 19; 20 24];
+%! sirs_fit_waning (weeks, [64.25 48.1 28.9 16.6 12.3], "unit", "weeks");
+
+%!test
+%! m = sirs_fit_waning (1:4, 90 * exp (-(1:4) / 6), "unit", "months");
+%! assert ([m.efficacy, m.omega], [0.9, 2], 1e-10);
+%!warning <omega is not pinned down>
+%! m = sirs_fit_waning (1:4, [80 81 79 80], "unit", "months");
+%!error <close it>
+%! sirs_fit_waning ([2 4; 5 9; 10 Inf], [64 48 29], "unit", "weeks");

@@ -1,0 +1,189 @@
+#include "check.h"
+#include "core/classes.h"
+#include "core/fit.h"
+
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_fit.h>
+
+enum { MAX_ROWS = 10, N_DRAWS = 2000 };
+enum {
+  TWO = 1 << SIRS_FIT_EFFICACY | 1 << SIRS_FIT_OMEGA,
+  THREE = TWO | 1 << SIRS_FIT_SIGMA
+};
+
+typedef struct {
+  sirs_fit_problem problem;
+  sirs_fit_row rows[MAX_ROWS];
+  double fitted[MAX_ROWS];
+  sirs_fit fit;
+} study;
+
+static void estimate(study *s) {
+  s->problem.rows = s->rows;
+  CHECK(sirs_fit_estimate(&s->problem, NULL, &s->fit, s->fitted) == SIRS_OK);
+}
+
+/* Rows a quarter of a year apart, on the model's curve but for the noise. */
+static study observe(sirs_model model, sirs_fit_set fitted, size_t n_rows,
+                     double width, double noise) {
+  study s = {.problem = {.n_rows = n_rows, .model = model, .fitted = fitted}};
+  sirs_classes classes;
+  CHECK(sirs_classes_init(&classes, &model, sirs_law_grid(&model)) == SIRS_OK);
+  for (size_t i = 0; i < n_rows; i++) {
+    const double from = 0.05 + 0.25 * (double)i;
+    const double mean =
+        sirs_classes_protection(&classes, model.curve, from, width);
+    s.rows[i] = (sirs_fit_row){
+        from, width, model.efficacy * mean + noise * draw_uniform(-1, 1), 1};
+  }
+  sirs_classes_free(&classes);
+  return s;
+}
+
+static void exact_data_give_their_parameters(void) {
+  for (sirs_law law = SIRS_TWO_POINT; law <= SIRS_LOGNORMAL; law++) {
+    sirs_model model = baseline_model();
+    model.law = law;
+    model.efficacy = 0.85;
+    model.omega = 1.7;
+    study s = observe(model, THREE, 6, 0.2, 0);
+    s.problem.model = baseline_model();
+    s.problem.model.law = law;
+    s.problem.model.sigma = 0;
+    estimate(&s);
+    CHECK_CLOSE(s.fit.best.value[SIRS_FIT_EFFICACY], 0.85, 1e-10);
+    CHECK_CLOSE(s.fit.best.value[SIRS_FIT_OMEGA], 1.7, 1e-10);
+    CHECK_CLOSE(s.fit.best.value[SIRS_FIT_SIGMA], 0.5, 1e-10);
+  }
+}
+
+static void bounds_are_met_exactly(void) {
+  sirs_model model = baseline_model();
+  model.sigma = 0;
+  model.efficacy = 1.04;
+  study s = observe(model, THREE, 8, 0.2, 0);
+  estimate(&s);
+  CHECK(s.fit.best.value[SIRS_FIT_EFFICACY] == 1);
+  CHECK(s.fit.best.value[SIRS_FIT_SIGMA] == 0);
+}
+
+/* The least rss on a grid, at points in time, from the formulas alone. */
+static double least_on_grid(const study *s, size_t n_sigmas, size_t n_omegas) {
+  const bool is_linear = s->problem.model.curve == &sirs_curve_linear;
+  double least = INFINITY;
+  for (size_t cell = 0; cell < n_sigmas * n_omegas; cell++) {
+    const double sigma = (double)(cell % n_sigmas) / (double)n_sigmas;
+    const size_t step = cell / n_sigmas;
+    const double omega = 0.1 * pow(300, (double)step / (double)n_omegas);
+    double cross = 0, square = 0, total = 0;
+    for (size_t i = 0; i < s->problem.n_rows; i++) {
+      const double y = s->rows[i].protection;
+      double w = 0;
+      for (int side = -1; side <= 1; side += 2) {
+        const double x = omega * s->rows[i].from / (1 + side * sigma);
+        w += (is_linear ? fmax(1 - x / 2, 0) : exp(-x)) / 2;
+      }
+      cross += w * y;
+      square += w * w;
+      total += y * y;
+    }
+    const double e = fmin(fmax(cross / square, 0), 1);
+    least = fmin(least, total - 2 * e * cross + e * e * square);
+  }
+  return least;
+}
+
+static void no_grid_finds_a_better_fit(void) {
+  for (size_t trial = 0; trial < 120; trial++) {
+    const bool with_sigma = trial % 6 == 0;
+    sirs_model model = baseline_model();
+    if (draw_chance(0.75))
+      model.curve = &sirs_curve_linear;
+    model.efficacy = draw_uniform(0.5, 1);
+    model.omega = draw_log(0.5, 4);
+    model.sigma = draw_uniform(0, 1);
+    study s = observe(model, with_sigma ? THREE : TWO, 5 + trial % 5, 0,
+                      draw_log(0.01, 0.3));
+    s.problem.model.sigma = 0;
+    estimate(&s);
+    CHECK(s.fit.best.rss <= 1e-13 + (with_sigma ? least_on_grid(&s, 100, 500)
+                                                : least_on_grid(&s, 1, 5000)));
+  }
+}
+
+/* Until it runs out, linear waning is a straight line, whose intercept has a
+   textbook interval. */
+static study straight_line(double limits[2]) {
+  sirs_model model = baseline_model();
+  model.curve = &sirs_curve_linear;
+  model.sigma = 0;
+  model.efficacy = 0.8;
+  study s = observe(model, TWO, 6, 0, 0.03);
+  estimate(&s);
+
+  double t[MAX_ROWS], y[MAX_ROWS];
+  for (size_t i = 0; i < 6; i++) {
+    t[i] = s.rows[i].from;
+    y[i] = s.rows[i].protection;
+  }
+  double intercept, slope, variance, unused, rss;
+  gsl_fit_linear(t, 1, y, 1, 6, &intercept, &slope, &variance, &unused, &unused,
+                 &rss);
+  CHECK_CLOSE(s.fit.best.value[SIRS_FIT_OMEGA], -2 * slope / intercept, 1e-8);
+  CHECK_CLOSE(s.fit.best.rss, rss, 1e-10);
+  const double margin = gsl_cdf_tdist_Pinv(0.975, 4) * sqrt(variance);
+  limits[0] = intercept - margin;
+  limits[1] = intercept + margin;
+  return s;
+}
+
+static void a_straight_line_has_the_textbook_interval(void) {
+  double limits[2];
+  const study s = straight_line(limits);
+  CHECK_CLOSE(s.fit.low[SIRS_FIT_EFFICACY], limits[0], 1e-7);
+  CHECK_CLOSE(s.fit.high[SIRS_FIT_EFFICACY], limits[1], 1e-7);
+}
+
+static double share_below(const double *draws, double limit) {
+  size_t count = 0;
+  for (size_t d = 0; d < N_DRAWS; d++)
+    count += draws[d] < limit;
+  return (double)count / N_DRAWS;
+}
+
+static void draws_agree_with_the_intervals(void) {
+  double limits[2];
+  study s = straight_line(limits);
+  s.problem.rows = s.rows;
+  static double efficacy[N_DRAWS], omega[N_DRAWS];
+  const sirs_fit_draws draws = {N_DRAWS, 7, {efficacy, omega, NULL}};
+  CHECK(sirs_fit_draw(&s.problem, &s.fit, NULL, &draws) == SIRS_OK);
+  /* Omega is stratified.  For efficacy, 0.01 is three standard errors. */
+  CHECK(fabs(share_below(omega, s.fit.low[SIRS_FIT_OMEGA]) - 0.025) < 0.001);
+  CHECK(fabs(share_below(omega, s.fit.high[SIRS_FIT_OMEGA]) - 0.975) < 0.001);
+  CHECK(fabs(share_below(efficacy, limits[0]) - 0.025) < 0.01);
+  CHECK(fabs(share_below(efficacy, limits[1]) - 0.975) < 0.01);
+}
+
+static void a_raised_flag_cancels(void) {
+  const atomic_bool raised = true;
+  study s = observe(baseline_model(), THREE, 6, 0, 0.01);
+  estimate(&s);
+  double values[SIRS_FIT_N][4];
+  const sirs_fit_draws draws = {4, 0, {values[0], values[1], values[2]}};
+  CHECK(sirs_fit_draw(&s.problem, &s.fit, NULL, &draws) == SIRS_OK);
+  CHECK(sirs_fit_draw(&s.problem, &s.fit, &raised, &draws) == SIRS_CANCELLED);
+  CHECK(sirs_fit_estimate(&s.problem, &raised, &s.fit, s.fitted) ==
+        SIRS_CANCELLED);
+}
+
+int main(void) {
+  check_begin();
+  RUN(exact_data_give_their_parameters);
+  RUN(bounds_are_met_exactly);
+  RUN(no_grid_finds_a_better_fit);
+  RUN(a_straight_line_has_the_textbook_interval);
+  RUN(draws_agree_with_the_intervals);
+  RUN(a_raised_flag_cancels);
+  return check_end();
+}
