@@ -42,7 +42,8 @@ sanitize_asan = -fsanitize=address,undefined,float-cast-overflow \
 sanitize_tsan = -fsanitize=thread
 
 variant_dir = core-tests/$(VARIANT)
-tested_objects = $(patsubst %.c,$(variant_dir)/%.o,$(CORE_SOURCES) mex/workers.c)
+tested_objects = $(patsubst %.c,$(variant_dir)/%.o,$(CORE_SOURCES) \
+  mex/broadcast.c mex/sweep.c mex/workers.c)
 tested_headers = $(addprefix $(srcdir)/src/,$(CORE_HEADERS) $(MEX_HEADERS))
 test_cc = $(CC) -I$(srcdir)/src $(GSL_CFLAGS) $(CPPFLAGS) $(SIRS_CFLAGS) \
   $(CFLAGS) $(sanitize_$(VARIANT))

@@ -9,6 +9,10 @@ CORE_SOURCES = \
   core/fit_profile.c \
   core/fit_space.c \
   core/ladder.c \
+  core/lanes/endemic.c \
+  core/lanes/informed.c \
+  core/lanes/lanes.c \
+  core/lanes/uninformed.c \
   core/law.c \
   core/plan.c \
   core/plan_clock.c \
@@ -40,6 +44,8 @@ CORE_HEADERS = \
   core/fit_scatter.h \
   core/fit_space.h \
   core/ladder.h \
+  core/lanes/kernel.h \
+  core/lanes/lanes.h \
   core/law.h \
   core/model.h \
   core/plan.h \

@@ -115,44 +115,89 @@ static void record_failure(sirs_sweep *sweep, size_t visit,
     continue;
 }
 
-static void solve_batch(sirs_sweep *sweep, size_t first, size_t count,
-                        sirs_solver **solver, sirs_cancel_flag cancel) {
-  for (size_t visit = first; visit < first + count; visit++) {
-    const size_t cell = sirs_shape_tour(&sweep->shape, sweep->is_slow, visit);
-    const sirs_status status = sirs_is_cancelled(cancel)
-                                   ? SIRS_CANCELLED
-                                   : solve_cell(sweep, cell, solver, cancel);
-    if (status != SIRS_OK) {
-      record_failure(sweep, visit, status);
-      return;
-    }
-  }
+/* One thread's own. */
+typedef struct {
+  sirs_lanes lanes;
+  sirs_sweep *sweep;
+  sirs_solver *solver;
+  sirs_cancel_flag cancel;
+} worker;
+
+static bool visit_cell(worker *w, size_t visit) {
+  sirs_sweep *sweep = w->sweep;
+  const size_t cell = sirs_shape_tour(&sweep->shape, sweep->is_slow, visit);
+  const sirs_status status =
+      sirs_is_cancelled(w->cancel)
+          ? SIRS_CANCELLED
+          : solve_cell(sweep, cell, &w->solver, w->cancel);
+  if (status != SIRS_OK)
+    record_failure(sweep, visit, status);
+  return status == SIRS_OK;
 }
+
+/* The kernel's answer stands even where the solver must add the classes, so
+   that asking for a second output changes no bit of the first. */
+static bool visit_lanes(worker *w, size_t first, size_t count) {
+  const sirs_sweep *sweep = w->sweep;
+  for (size_t n = 0; n < SIRS_N_PARAMETERS; n++)
+    if (sweep->operand[n].count > 1)
+      sirs_operand_gather(&sweep->operand[n], &sweep->shape, first, count,
+                          w->lanes.value[n]);
+  sweep->kernel(&w->lanes);
+
+  const bool wants_classes =
+      sweep->plan_Rv != NULL || sweep->infectious != NULL;
+  for (size_t i = 0; i < count; i++) {
+    const double answer = w->lanes.answer[i];
+    if ((wants_classes || isnan(answer)) && !visit_cell(w, first + i))
+      return false;
+    if (!isnan(answer))
+      sweep->answer[first + i] = answer;
+  }
+  return true;
+}
+
+static size_t least(size_t a, size_t b) { return a < b ? a : b; }
 
 void sirs_sweep_work(void *context, sirs_cancel_flag cancel) {
   sirs_sweep *sweep = context;
   const size_t n_cells = sweep->shape.n_cells;
-  sirs_solver *solver = NULL;
-  while (atomic_load(&sweep->first_failure) == no_failure) {
+  worker w = {.sweep = sweep, .cancel = cancel};
+  for (size_t n = 0; n < SIRS_N_PARAMETERS; n++)
+    for (size_t i = 0; i < SIRS_LANES; i++)
+      w.lanes.value[n][i] = sweep->operand[n].data[0];
+
+  while (atomic_load(&sweep->first_failure) == no_failure &&
+         !sirs_is_cancelled(cancel)) {
     const size_t first = atomic_fetch_add(&sweep->next_visit, sweep->batch);
     if (first >= n_cells)
       break;
-    const size_t left = n_cells - first;
-    solve_batch(sweep, first, left < sweep->batch ? left : sweep->batch,
-                &solver, cancel);
+    const size_t end = least(first + sweep->batch, n_cells);
+    const size_t stride = sweep->kernel != NULL ? SIRS_LANES : 1;
+    for (size_t visit = first; visit < end; visit += stride)
+      if (sweep->kernel != NULL
+              ? !visit_lanes(&w, visit, least(stride, end - visit))
+              : !visit_cell(&w, visit))
+        break;
   }
-  sirs_solver_free(solver);
+  sirs_solver_free(w.solver);
 }
 
 double sirs_sweep_prepare(sirs_sweep *sweep) {
-  const size_t k = sweep->model.k;
-  const double seconds_a_cell = sirs_solver_seconds(&sweep->model);
+  sweep->kernel = sirs_lanes_kernel(sweep->question, &sweep->model,
+                                    &sweep->policy, sirs_lanes_best_isa());
+  const bool is_all_lanes =
+      sweep->kernel && !sweep->plan_Rv && !sweep->infectious;
+  const double seconds_a_cell =
+      is_all_lanes ? 5e-8 : sirs_solver_seconds(&sweep->model);
   /* Ladders depend on sigma and p, so those change as seldom as they can. */
   for (size_t axis = 0; axis < sweep->shape.n_axes; axis++)
-    sweep->is_slow[axis] =
-        k != SIRS_CONTINUOUS && (sweep->operand[SIRS_SIGMA].stride[axis] != 0 ||
-                                 sweep->operand[SIRS_P].stride[axis] != 0);
-  sweep->batch = 1 + (size_t)(1e-4 / seconds_a_cell);
+    sweep->is_slow[axis] = sweep->model.k != SIRS_CONTINUOUS &&
+                           (sweep->operand[SIRS_SIGMA].stride[axis] != 0 ||
+                            sweep->operand[SIRS_P].stride[axis] != 0);
+  sweep->batch = sweep->kernel != NULL
+                     ? (size_t)(is_all_lanes ? 64 : 2) * SIRS_LANES
+                     : 1 + (size_t)(1e-4 / seconds_a_cell);
   atomic_init(&sweep->next_visit, 0);
   atomic_init(&sweep->first_failure, no_failure);
   return seconds_a_cell * (double)sweep->shape.n_cells;

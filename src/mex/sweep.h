@@ -3,6 +3,7 @@
 #ifndef SIRS_MEX_SWEEP_H
 #define SIRS_MEX_SWEEP_H
 
+#include "core/lanes/lanes.h"
 #include "core/solver.h"
 #include "mex/broadcast.h"
 
@@ -34,6 +35,7 @@ typedef struct {
   double *infectious;
 
   /* Shared by the workers. */
+  sirs_kernel kernel; /* NULL if there is no fast path */
   bool is_slow[SIRS_MAX_AXES];
   size_t batch;
   atomic_size_t next_visit;

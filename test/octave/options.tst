@@ -47,17 +47,10 @@
 %!test  # the number of threads changes no bit
 %! rand ("seed", 1);
 %! m = sirs_model (1 + 6 * rand (2e4, 1), "sigma", rand (2e4, 1), "strategy", "informed");
-%! saved = getenv ("OMP_NUM_THREADS");
-%! unwind_protect
-%!   for threads = [1 2 7]
-%!     setenv ("OMP_NUM_THREADS", num2str (threads));
-%!     results{threads} = [sirs_critical_supply(m), sirs_endemic_level(m), ...
-%!                         sirs_reproduction_number(m, "supply", 1)];
-%!   endfor
-%! unwind_protect_cleanup
-%!   setenv ("OMP_NUM_THREADS", saved);
-%! end_unwind_protect
-%! assert (isequal (results{[1 2 7]}));
+%! ask = @() [sirs_critical_supply(m), sirs_endemic_level(m), ...
+%!            sirs_reproduction_number(m, "supply", 1)];
+%! assert (isequal (with_threads (1, ask), with_threads (2, ask),
+%!                  with_threads (7, ask)));
 
 %!test  # empty in, empty out
 %! [theta, plan] = sirs_critical_supply (zeros (0, 3), "sigma", [0 0.1 0.2]);
