@@ -3,11 +3,11 @@
 CORE_SOURCES = \
   core/classes.c \
   core/endemic.c \
-  core/fit.c \
-  core/fit_draws.c \
-  core/fit_polish.c \
-  core/fit_profile.c \
-  core/fit_space.c \
+  core/fit/draws.c \
+  core/fit/fit.c \
+  core/fit/polish.c \
+  core/fit/profile.c \
+  core/fit/space.c \
   core/ladder.c \
   core/lanes/endemic.c \
   core/lanes/informed.c \
@@ -38,11 +38,11 @@ CORE_HEADERS = \
   core/classes.h \
   core/decay.h \
   core/endemic.h \
-  core/fit.h \
-  core/fit_polish.h \
-  core/fit_profile.h \
-  core/fit_scatter.h \
-  core/fit_space.h \
+  core/fit/fit.h \
+  core/fit/polish.h \
+  core/fit/profile.h \
+  core/fit/scatter.h \
+  core/fit/space.h \
   core/ladder.h \
   core/lanes/kernel.h \
   core/lanes/lanes.h \

@@ -27,7 +27,15 @@ static mxArray *field_value(const sirs_call *call, sirs_option_id id) {
     return mxCreateString(sirs_options[id].words[value->word]);
   if (value->count == 1)
     return mxCreateDoubleScalar(value->data[0]);
-  return mxDuplicateArray(value->array);
+  /* Not mxDuplicateArray, which leaks in Octave 7. */
+  return sirs_apply("full", value->array, NULL);
+}
+
+mxArray *sirs_model_struct(const sirs_call *call) {
+  mxArray *model = sirs_new_struct();
+  for (sirs_option_id id = 0; id < N_MODEL_FIELDS; id++)
+    sirs_add_field(model, sirs_options[id].name, field_value(call, id));
+  return model;
 }
 
 void sirs_command_model(sirs_call *call) {
@@ -38,9 +46,5 @@ void sirs_command_model(sirs_call *call) {
       call->value[id] = sirs_value_read(call->caller, &sirs_options[id], NULL);
   sirs_sweep checked = {0};
   sirs_request_sweep(call, &checked);
-
-  mxArray *model = sirs_new_struct();
-  for (sirs_option_id id = 0; id < N_MODEL_FIELDS; id++)
-    sirs_add_field(model, sirs_options[id].name, field_value(call, id));
-  call->outputs[0] = model;
+  call->outputs[0] = sirs_model_struct(call);
 }

@@ -15,4 +15,7 @@ void sirs_command_dfe(sirs_call *call);
 void sirs_command_simulate(sirs_call *call);
 void sirs_command_fit_waning(sirs_call *call);
 
+/* The struct that sirs_model returns, for a call that has been checked. */
+mxArray *sirs_model_struct(const sirs_call *call);
+
 #endif

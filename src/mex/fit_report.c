@@ -56,33 +56,14 @@ void sirs_fit_warn(const sirs_call *call, const sirs_fit_problem *problem,
 }
 
 /* A word or one number.  Octave 7 leaks in mxDuplicateArray of an input. */
-static mxArray *copy_of(const sirs_call *call, sirs_option_id id) {
-  if (sirs_options[id].type == TYPE_WORD)
-    return mxCreateString(sirs_options[id].words[call->value[id].word]);
-  return mxCreateDoubleScalar(sirs_call_number(call, id));
-}
-
 mxArray *sirs_fit_model(const sirs_call *call,
                         mxArray *const values[SIRS_FIT_N]) {
-  mxArray *fields = sirs_new_struct(), *model = NULL;
-  for (sirs_option_id id = 0; id < N_MODEL_FIELDS; id++) {
-    mxArray *value = NULL;
-    for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
-      if (sirs_fit_options[j] == id)
-        value = values[j];
-    if (value == NULL && sirs_call_has(call, id))
-      value = copy_of(call, id);
-    if (value != NULL)
-      sirs_add_field(fields, sirs_options[id].name, value);
-  }
-  const mxArray *input = fields;
-  sirs_call inner = {.caller = call->caller,
-                     .n_inputs = 1,
-                     .n_outputs = 1,
-                     .inputs = &input,
-                     .outputs = &model};
-  sirs_command_model(&inner);
-  return model;
+  sirs_call fitted = *call;
+  for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
+    if (values[j] != NULL)
+      fitted.value[sirs_fit_options[j]] = sirs_value_read(
+          call->caller, &sirs_options[sirs_fit_options[j]], values[j]);
+  return sirs_model_struct(&fitted);
 }
 
 static mxArray *names_of(sirs_fit_set set) {
@@ -111,7 +92,10 @@ static mxArray *data_of(const sirs_call *call, const sirs_series *s) {
   memcpy(sirs_add_field(data, "protection", sirs_new_matrix(n, 1)),
          s->protection, n * sizeof *s->protection);
   sirs_add_field(data, "ci", pairs_of(s->lower, s->upper, n));
-  sirs_add_field(data, "unit", copy_of(call, OPTION_UNIT));
+  sirs_add_field(
+      data, "unit",
+      mxCreateString(
+          sirs_options[OPTION_UNIT].words[call->value[OPTION_UNIT].word]));
   sirs_add_field(data, "units_per_year", mxCreateDoubleScalar(s->per_year));
   sirs_add_field(data, "percent", mxCreateLogicalScalar(s->full > 1));
   return data;

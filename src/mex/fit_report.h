@@ -11,8 +11,7 @@ extern const sirs_option_id sirs_fit_options[SIRS_FIT_N];
 void sirs_fit_warn(const sirs_call *call, const sirs_fit_problem *problem,
                    const sirs_fit *fit);
 
-/* The call's model as sirs_model returns it, with these values unless NULL.
-   It takes the values over. */
+/* The call's model as sirs_model returns it, with these values unless NULL. */
 mxArray *sirs_fit_model(const sirs_call *call,
                         mxArray *const values[SIRS_FIT_N]);
 

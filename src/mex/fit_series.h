@@ -3,7 +3,7 @@
 #ifndef SIRS_MEX_FIT_SERIES_H
 #define SIRS_MEX_FIT_SERIES_H
 
-#include "core/fit.h"
+#include "core/fit/fit.h"
 #include "mex/call.h"
 
 typedef struct {

@@ -72,7 +72,8 @@ static const mxArray *as_doubles(const char *caller, const sirs_option *option,
     sirs_fail(caller, SIRS_ID_TOO_LARGE,
               "%s holds %.3g numbers, and the limit is 1e9", option->name,
               count);
-  if (mxIsSparse(array))
+  /* Ranges too: Octave 7 leaks memory when mxGetPr has to expand one. */
+  if (mxIsSparse(array) || count > 1)
     array = sirs_apply("full", array, NULL);
   return mxIsDouble(array) ? array : sirs_apply("double", array, NULL);
 }

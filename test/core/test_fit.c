@@ -1,6 +1,6 @@
 #include "check.h"
 #include "core/classes.h"
-#include "core/fit.h"
+#include "core/fit/fit.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_fit.h>

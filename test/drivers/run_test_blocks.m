@@ -7,6 +7,7 @@ function counts = run_test_blocks (file)
   [passed, total, ~, ~, lacking, skipped] = test (file, "quiet", report_id);
   fclose (report_id);
   report = fileread (report_file);
+  unlink (report_file);
   puts (report);
 
   ## test reports a broken %!shared or %!function block, but does not count it.

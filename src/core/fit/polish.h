@@ -2,7 +2,7 @@
 #ifndef SIRS_CORE_FIT_POLISH_H
 #define SIRS_CORE_FIT_POLISH_H
 
-#include "core/fit_space.h"
+#include "core/fit/space.h"
 
 /* Levenberg-Marquardt from a minimum that has been bracketed.  The parameters
    on a bound stay there, and the result is never worse than the start. */

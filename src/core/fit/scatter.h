@@ -2,7 +2,7 @@
 #ifndef SIRS_CORE_FIT_SCATTER_H
 #define SIRS_CORE_FIT_SCATTER_H
 
-#include "core/fit_space.h"
+#include "core/fit/space.h"
 
 #include <gsl/gsl_cdf.h>
 #include <math.h>

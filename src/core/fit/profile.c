@@ -1,6 +1,6 @@
 /* Searches are nested, one parameter each, and keep a bracket.  Bounds, kinks
    and flat ridges, which stall a search by gradients, then do no harm. */
-#include "core/fit_profile.h"
+#include "core/fit/profile.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_min.h>

@@ -3,7 +3,7 @@
 #ifndef SIRS_CORE_FIT_PROFILE_H
 #define SIRS_CORE_FIT_PROFILE_H
 
-#include "core/fit_space.h"
+#include "core/fit/space.h"
 
 typedef struct {
   sirs_fit_space *space;

@@ -2,9 +2,9 @@
    sigma, then efficacy from its profile at both.  For a linear model this is
    the multivariate t.  Unlike it, the draws follow curved ridges, and a share
    of them lies on any bound that the data do not rule out. */
-#include "core/fit.h"
-#include "core/fit_profile.h"
-#include "core/fit_scatter.h"
+#include "core/fit/fit.h"
+#include "core/fit/profile.h"
+#include "core/fit/scatter.h"
 
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_rng.h>

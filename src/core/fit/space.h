@@ -4,7 +4,7 @@
 #define SIRS_CORE_FIT_SPACE_H
 
 #include "core/classes.h"
-#include "core/fit.h"
+#include "core/fit/fit.h"
 
 typedef struct {
   const sirs_fit_problem *problem;

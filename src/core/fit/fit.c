@@ -1,8 +1,8 @@
-#include "core/fit.h"
+#include "core/fit/fit.h"
 
-#include "core/fit_polish.h"
-#include "core/fit_profile.h"
-#include "core/fit_scatter.h"
+#include "core/fit/polish.h"
+#include "core/fit/profile.h"
+#include "core/fit/scatter.h"
 
 #include <gsl/gsl_math.h>
 

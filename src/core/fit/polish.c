@@ -1,4 +1,4 @@
-#include "core/fit_polish.h"
+#include "core/fit/polish.h"
 
 #include <gsl/gsl_multifit_nlinear.h>
 

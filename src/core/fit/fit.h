@@ -1,8 +1,8 @@
 /* Efficacy, omega and sigma from protection by time since a dose: weighted
    least squares, with the profile t intervals of Bates and Watts (1988),
    Nonlinear Regression Analysis and Its Applications. */
-#ifndef SIRS_CORE_FIT_H
-#define SIRS_CORE_FIT_H
+#ifndef SIRS_CORE_FIT_FIT_H
+#define SIRS_CORE_FIT_FIT_H
 
 #include "core/model.h"
 #include "core/status.h"
@@ -47,7 +47,7 @@ typedef struct {
 
 typedef struct {
   double value[SIRS_FIT_N];
-  double place[SIRS_FIT_N]; /* on the axes of fit_space.h, unless held */
+  double place[SIRS_FIT_N]; /* on the axes of space.h, unless held */
   double rss;               /* the weighted sum of squared residuals */
 } sirs_fit_point;
 

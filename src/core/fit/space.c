@@ -1,7 +1,7 @@
 /* The axes.  Efficacy is its own.  That of omega is log(omega * span), which
    no unit of time changes.  That of sigma runs from 0 to 1, and starts as
    sigma^2 does, since the rss has no slope in sigma at 0. */
-#include "core/fit_space.h"
+#include "core/fit/space.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
