@@ -22,8 +22,8 @@
 ## @group
 ## sirs_critical_supply ([2 5], "sigma", [0; 0.5])
 ##   @result{} ans =
-##        0.6286   2.1582
-##        0.7353   2.7658
+##        0.6311   2.1582
+##        0.7375   2.7658
 ## @end group
 ## @end example
 ##

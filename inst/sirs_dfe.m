@@ -28,7 +28,7 @@
 ## dfe = sirs_dfe (5, "k", 4, "sigma", 0.5, "eta", [0 2 Inf Inf]);
 ## [dfe.Rv, dfe.supply]
 ##   @result{} ans =
-##        1.3146   1.7268
+##        1.5015   1.2084
 ## @end group
 ## @end example
 ##

@@ -19,7 +19,7 @@
 ## theta = sirs_critical_supply (m);
 ## percent = 100 * sirs_endemic_level (m, "supply", [0 0.5 1] * theta)
 ##   @result{} percent =
-##        5.8657   5.4270        0
+##        5.8657   5.4176        0
 ## @end group
 ## @end example
 ##

@@ -1,22 +1,38 @@
 ## Time and peak memory as each size grows tenfold, and the reuse of ladders.
+## Each measurement has an Octave of its own, which calls this with its case:
+## memory that an earlier call has freed would hide both costs.
 
-function bench_scaling ()
+function bench_scaling (row, size)
   spread = @(n) {"rates", logspace(-1, 1, n), "fractions", ones(1, n) / n};
+  times = @(years) {"times", 0:0.01:years};
+  cases = {
+    "points", 1e6, @sirs_critical_supply, ...
+      @(n) {1.2 + 6 * rand(n, 1), "sigma", 0.9 * rand(n, 1)}
+    "k, informed", 1e5, @sirs_critical_supply, ...
+      @(k) {5, "sigma", 0.5, "k", k, "strategy", "informed"}
+    "k, uninformed", 1e5, @sirs_critical_supply, @(k) {5, "sigma", 0.5, "k", k}
+    "classes, informed", 1e3, @sirs_critical_supply, ...
+      @(n) [{5, "strategy", "informed"}, spread(n)]
+    "simulated k", 2000, @sirs_simulate, ...
+      @(k) [{5, "sigma", 0.5, "k", k}, times(10)]
+    "simulated classes", 100, @sirs_simulate, @(n) [{5}, times(10), spread(n)]
+    "simulated years", 100, @sirs_simulate, ...
+      @(years) [{5, "sigma", 0.5, "supply", 2}, times(years)]};
+  if (nargin > 0)
+    measure (cases{row, 3:4}, size);
+    return;
+  endif
+
   printf ("\nTime and added peak memory, then both at ten times the size\n");
-  compare ("1e6 points", 1e6, @(n) {1.2 + 6 * rand(n, 1), "sigma", 0.9 * rand(n, 1)},
-           @sirs_critical_supply);
-  compare ("k = 1e5, informed", 1e5,
-           @(k) {5, "sigma", 0.5, "k", k, "strategy", "informed"}, @sirs_critical_supply);
-  compare ("k = 1e5, uninformed", 1e5, @(k) {5, "sigma", 0.5, "k", k},
-           @sirs_critical_supply);
-  compare ("1e3 classes, informed", 1e3, @(n) [{5, "strategy", "informed"}, spread(n)],
-           @sirs_critical_supply);
-  compare ("simulated k = 2000", 2000,
-           @(k) {5, "sigma", 0.5, "k", k, "times", 0:0.01:10}, @sirs_simulate);
-  compare ("100 simulated classes", 100, @(n) [{5, "times", 0:0.01:10}, spread(n)],
-           @sirs_simulate);
-  compare ("100 simulated years", 100,
-           @(years) {5, "sigma", 0.5, "supply", 2, "times", 0:0.01:years}, @sirs_simulate);
+  for row = 1:rows (cases)
+    [name, size] = cases{row, 1:2};
+    small = measure_apart (row, size);
+    large = measure_apart (row, 10 * size);
+    printf ("%-18s %6g %9s %6.1f MB %9s %6.1f MB  time grew %.1fx\n", name, size,
+            time_text (small(1)), small(2), time_text (large(1)), large(2),
+            large(1) / small(1));
+    fflush (stdout);
+  endfor
 
   R0 = linspace (1.2, 7.2, 100);
   one = best_time (@() sirs_critical_supply (5, "sigma", 0.5, "k", 1e5));
@@ -25,29 +41,35 @@ function bench_scaling ()
           time_text (one), time_text (many / 200));
 endfunction
 
-function compare (name, size, make_inputs, fn)
-  for n = 1:2
-    inputs = make_inputs (size * 10 ^ (n - 1));
-    megabytes(n) = added_peak (@() fn (inputs{:}));
-    seconds(n) = best_time (@() fn (inputs{:}));
+## The least of three.
+function costs = measure_apart (row, size)
+  folders = cellfun (@(name) fileparts (which (name)),
+                     {"__sirs__", "sirs_model", mfilename()}, "UniformOutput", false);
+  command = sprintf ("'%s' --norc --no-history --path '%s' --eval '%s (%d, %d)'",
+                     fullfile (OCTAVE_EXEC_HOME (), "bin", "octave-cli"),
+                     strjoin (folders, pathsep ()), mfilename (), row, size);
+  costs = [Inf, Inf];
+  for trial = 1:3
+    [failed, text] = system (command);
+    assert (! failed, text);
+    costs = min (costs, sscanf (text, "%f")');
   endfor
-  printf ("%-24s %9s %6.1f MB %9s %6.1f MB  time grew %.1fx\n", name,
-          time_text (seconds(1)), megabytes(1), time_text (seconds(2)),
-          megabytes(2), seconds(2) / seconds(1));
-  fflush (stdout);
 endfunction
 
-## By Linux's high-water mark of resident memory; NaN elsewhere.
-function megabytes = added_peak (work)
-  megabytes = NaN;
+## Prints seconds, and megabytes by Linux's high-water mark of resident memory.
+function measure (fn, make_inputs, size)
+  result = fn (make_inputs (10){:});
+  inputs = make_inputs (size);
   fid = fopen ("/proc/self/clear_refs", "w");
+  peak = @() NaN;
   if (fid >= 0)
     fputs (fid, "5");
     fclose (fid);
     peak = @() str2double (regexp (fileread ("/proc/self/status"),
                                    'VmHWM:\s*(\d+)', "tokens", "once"));
-    before = peak ();
-    result = work ();
-    megabytes = (peak () - before) * 1024 / 1e6;
   endif
+  before = peak ();
+  began = tic ();
+  result = fn (inputs{:});
+  printf ("%g %g\n", toc (began), (peak () - before) * 1024 / 1e6);
 endfunction

@@ -167,6 +167,12 @@
 %!   assert (sol.prevalence(end), 1e-30 / e, -1e-6);
 %! endfor
 
+%!test  # times that nearly coincide, or crowd together, change nothing
+%! at = @(times, start) sirs_simulate (5, "sigma", 0.5, "supply", 2, "times", times,
+%!                                     "start", start).prevalence(end);
+%! assert ([at([0 1], 1e-50), at([0, 0.5, 0.5 + eps, 1], 0), at([0:2e-5:0.2, 1], 0)],
+%!         at ([0 1], 0) * [1 1 1], -1e-4);
+
 %!test  # a forcing far above 1 is the same as a larger R0
 %! forced = sirs_simulate (2, "times", 0:0.5:2, "forcing", @(t) 10);
 %! assert (forced, sirs_simulate (20, "times", 0:0.5:2), -1e-5);

@@ -172,7 +172,7 @@ static void accept(sirs_course *course, cohort_state *state,
                    const outbreak *o) {
   const double h = state->when[0];
   /* Points too close together would magnify rounding, so replace the last. */
-  const size_t moved = h < course->step / 16 && state->n_known > 1 ? 1 : MEMORY;
+  const size_t moved = h < course->step / 256 ? 1 : MEMORY;
   if (moved == MEMORY && state->n_known < MEMORY)
     state->n_known++;
   memmove(state->when + 1, state->when, moved * sizeof(double));

@@ -1,0 +1,146 @@
+#!/usr/bin/env bats
+# Nothing crashes or hangs the Octave that the package runs in.
+
+load helpers
+
+setup() { use_installed_package; }
+
+# interrupt CODE: at a prompt, presses Ctrl-C a second into CODE, and goes on.
+interrupt() {
+  run -0 timeout 60 octave-cli --norc --no-history --quiet --interactive <<EOF
+pkg load sirs
+system (sprintf ("sleep 1; kill -INT %d", getpid ()), false, "async"); tic;
+$1; disp ("ran to its end")
+printf ("stopped in time: %d\n", toc () < 2)
+printf ("the next call: %.4f\n", sirs_critical_supply (5 * ones (1e5, 1))(end))
+EOF
+  [[ $output != *"ran to its end"* ]]
+  output_has "stopped in time: 1"
+  output_has "the next call: 2.1582"
+}
+
+# capped CODE: runs CODE with 3 GB of address space and 20 s of processor time.
+capped() (
+  ulimit -v 3000000 -t 20
+  OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=2 sirs_eval "
+    function id = error_of (call)
+      id = 'none';
+      try, call (); catch failure, id = failure.identifier; end
+    end
+    $1
+    assert (sirs_critical_supply (5), 2.1582, 5e-5);"
+)
+
+@test "Ctrl-C stops a long sweep" {
+  interrupt 'sirs_endemic_level (5 + rand (1e7, 1), "supply", 1, "sigma", 0.5)'
+}
+
+@test "Ctrl-C stops one long scenario" {
+  interrupt 'sirs_critical_supply (2, "k", 1e6, "distribution", "gamma", "sigma", 1, "strategy", "informed")'
+}
+
+@test "Ctrl-C stops a long simulation" {
+  interrupt 'sirs_simulate (5, "k", 1e5, "times", [0 1e4]).t'
+  interrupt 'sirs_simulate (5, "supply", 2, "times", [0 1e6]).t'
+  interrupt 'sirs_simulate (5, "forcing", @(t) 2 + sin (t), "times", [0 1e5]).t'
+}
+
+@test "a long simulation shows its progress at a terminal" {
+  cat >long.m <<'EOF'
+pkg load sirs
+began = tic ();
+function factor = wait_and_stop (began)
+  factor = 1;
+  assert (toc (began) < 4.5, "long enough");
+end
+sol = sirs_simulate (5, "times", [0 1e6], "forcing", @(t) wait_and_stop (began));
+EOF
+  run script --quiet --command "octave-cli --norc --no-history --quiet long.m" /dev/null </dev/null
+  output_has "% done"
+  output_has "long enough"
+}
+
+@test "work past a limit is refused, with little memory or time" {
+  capped '
+    classes = {"rates", 1:1e4, "fractions", ones(1, 1e4) / 1e4};
+    for call = {@() sirs_critical_supply(1:1e5, "p", (1:1e5)(:) / 2e5), ...
+                @() sirs_critical_supply(1:1e12), ...
+                @() sirs_critical_supply(sparse (1e5, 1e5)), ...
+                @() nthargout(2, @sirs_critical_supply, 1:1e6, classes{:}), ...
+                @() sirs_ladder("k", 1e9), @() sirs_ladder("k", 1e6, classes{:}), ...
+                @() sirs_simulate(5, "k", 1e6, classes{:}), ...
+                @() sirs_simulate(5, "k", 1e6, "states", true)}
+      assert (error_of (call{1}), "sirs:too-large");
+    end'
+}
+
+@test "running out of memory below a limit is an error" {
+  capped '
+    classes = {"rates", 1:20, "fractions", ones(1, 20) / 20, "strategy", "informed"};
+    for call = {@() sirs_critical_supply(1:3e4, "p", (1:3e4)(:) / 4e4), ...
+                @() sirs_critical_supply(1:9e8), ...
+                @() sirs_simulate(5, "k", 1e6, classes{:}, "efficacy", 0.9, "supply", 1)}
+      assert (any (strcmp (error_of (call{1}), {"Octave:out-of-memory", "Octave:bad-alloc", "sirs:too-large"})));
+    end'
+}
+
+@test "fork and parcellfun work after a threaded call" {
+  timeout 60 octave-cli --norc --no-history --quiet --eval '
+    pkg load sirs parallel
+    sweep = @(R0) sirs_endemic_level (R0 * ones (1e5, 1))(end);
+    expected = sweep (5);
+    child = fork ();
+    if (child == 0)
+      exec (merge (sweep (5) == expected, "true", "false"), {});
+    end
+    [~, status] = waitpid (child);
+    assert (status, 0);
+    assert (parcellfun (2, sweep, {5, 5}, "VerboseLevel", 0), [expected, expected]);'
+}
+
+@test "GSL's error handler is left as it was found" {
+  # shellcheck disable=SC2046
+  mkoctfile --mex "$BATS_TEST_DIRNAME/fixtures/gsl_handler.c" $(gsl-config --cflags --libs)
+  sirs_eval '
+    sirs_critical_supply (5);
+    assert (! gsl_handler ());
+    gsl_handler (1);
+    sirs_endemic_level (2:1e4, "k", 3);
+    fail ("sirs_model (-1)", "R0 must be");
+    fail ("sirs_simulate (5, \"forcing\", @(t) error (\"oops\"))", "oops");
+    assert (gsl_handler ());'
+}
+
+@test "a forcing may call the package, or clear it" {
+  sirs_eval '
+    function factor = meddle (t)
+      clear __sirs__ sirs_critical_supply;
+      factor = sirs_critical_supply (5) / sirs_critical_supply (5);
+    end
+    sol = sirs_simulate (5, "times", [0 0.05], "forcing", @meddle);
+    assert (sol.prevalence, sirs_simulate (5, "times", [0 0.05]).prevalence, -1e-6);'
+}
+
+@test "memory stays flat over 1e5 calls, failing ones included" {
+  sirs_eval '
+    m = sirs_model (2:3, "sigma", 0.5);
+    short = {5, "times", [0 1e-5], "supply", 1};
+    calls = {@() sirs_critical_supply(1:4), @() sirs_model(m), ...
+             @() nthargout(2, @sirs_critical_supply, m, "k", 3), ...
+             @() sirs_endemic_level(m, "supply", int8 (1)), ...
+             @() sirs_dfe(5, "k", 2, "eta", [1 2]), ...
+             @() sirs_simulate(short{:}).t, ...
+             @() sirs_simulate(short{:}, "forcing", @(t) error ("oops")), ...
+             @() sirs_immunity("times", -1), @() sirs_model(m, "sigam", 1), ...
+             @() sirs_ladder("k", 2, "sigma", 0.5)};
+    for pass = 1:2
+      before = memory ().ram_used_octave;
+      for n = 1:merge (pass == 1, 1e3, 1e4)
+        for call = calls
+          try, result = call{1} (); end
+        end
+      end
+    end
+    ## One of the ten calls leaking 32 bytes would show.
+    assert (memory ().ram_used_octave - before < 2e5);'
+}
