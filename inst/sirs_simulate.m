@@ -23,7 +23,8 @@
 ##
 ## @item @qcode{"forcing"}
 ## A function of one time that multiplies beta.  It may jump.  It is sampled
-## within every output interval, and several times an infectious period.
+## within every output interval, and at least once an infectious period.  A
+## table runs fastest when its steps are among the output times.
 ##
 ## @item @qcode{"reltol"}
 ## The relative accuracy to aim for.  The default is 1e-6, or 1e-4 for

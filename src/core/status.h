@@ -15,6 +15,7 @@ typedef enum {
   SIRS_ENDLESS_DOSING, /* a class with no immunity is dosed "at once" */
   SIRS_UNRESOLVED_LAW, /* the answer lies beyond the last quadrature class */
   SIRS_TOO_MUCH_WORK,  /* a simulation would outgrow its limits */
+  SIRS_ROUGH_FORCING,  /* it is noise, on any scale that can be followed */
   SIRS_CANCELLED
 } sirs_status;
 

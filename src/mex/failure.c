@@ -51,10 +51,15 @@ void sirs_check_status(const char *caller, sirs_status status,
               "the law than its classes resolve; lower R0 or sigma",
               model->R0, model->efficacy, where);
   case SIRS_TOO_MUCH_WORK:
+    sirs_fail(caller, SIRS_ID_TOO_LARGE,
+              "the simulation is too large: classes times k may reach 2e7, R0 "
+              "1e5, and the years times beta or gamma 1e9, where a forcing "
+              "counts up to twice its peak");
+  case SIRS_ROUGH_FORCING:
     sirs_fail(
-        caller, SIRS_ID_TOO_LARGE,
-        "the simulation is too large: classes times k may reach 2e7, and the "
-        "years times beta, or times gamma + mu, 1e9");
+        caller, SIRS_ID_INVALID,
+        "forcing changes too fast to follow; it must be smooth between its "
+        "jumps, so draw any random numbers first and interpolate them");
   case SIRS_NO_CONVERGENCE:
   case SIRS_CANCELLED:
     break;

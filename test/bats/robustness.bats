@@ -40,9 +40,9 @@ capped() (
 }
 
 @test "Ctrl-C stops a long simulation" {
-  interrupt 'sirs_simulate (5, "k", 1e5, "times", [0 1e4]).t'
-  interrupt 'sirs_simulate (5, "supply", 2, "times", [0 1e6]).t'
-  interrupt 'sirs_simulate (5, "forcing", @(t) 2 + sin (t), "times", [0 1e5]).t'
+  interrupt 'sol = sirs_simulate (5, "k", 1e5, "times", [0 1e4])'
+  interrupt 'sol = sirs_simulate (5, "supply", 2, "times", [0 1e6])'
+  interrupt 'sol = sirs_simulate (5, "forcing", @(t) 2 + sin (t), "times", [0 1e5])'
 }
 
 @test "a long simulation shows its progress at a terminal" {
@@ -62,11 +62,14 @@ EOF
 
 @test "work past a limit is refused, with little memory or time" {
   capped '
+    function plan = plan_of (varargin)
+      [~, plan] = sirs_critical_supply (varargin{:});
+    end
     classes = {"rates", 1:1e4, "fractions", ones(1, 1e4) / 1e4};
     for call = {@() sirs_critical_supply(1:1e5, "p", (1:1e5)(:) / 2e5), ...
                 @() sirs_critical_supply(1:1e12), ...
                 @() sirs_critical_supply(sparse (1e5, 1e5)), ...
-                @() nthargout(2, @sirs_critical_supply, 1:1e6, classes{:}), ...
+                @() plan_of(1:1e6, classes{:}), ...
                 @() sirs_ladder("k", 1e9), @() sirs_ladder("k", 1e6, classes{:}), ...
                 @() sirs_simulate(5, "k", 1e6, classes{:}), ...
                 @() sirs_simulate(5, "k", 1e6, "states", true)}
@@ -89,7 +92,8 @@ EOF
     pkg load sirs parallel
     sweep = @(R0) sirs_endemic_level (R0 * ones (1e5, 1))(end);
     expected = sweep (5);
-    child = fork ();
+    start_child = @() fork ();
+    child = start_child ();
     if (child == 0)
       exec (merge (sweep (5) == expected, "true", "false"), {});
     end

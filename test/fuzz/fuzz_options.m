@@ -11,10 +11,14 @@ function fuzz_options (seconds, seed)
   while (toc (began) < seconds)
     [name, n_outputs, inputs] = draw_call (odd);
     called = tic ();
-    outcome = try_call (name, n_outputs, inputs);
-    if (toc (called) > 5)
-      printf ("%s took %.0f s for\n%s", name, toc (called), disp (inputs));
-    endif
+    unwind_protect
+      outcome = try_call (name, n_outputs, inputs);
+    unwind_protect_cleanup
+      ## On Ctrl-C too, to show what hung.
+      if (toc (called) > 5)
+        printf ("%s took %.0f s for\n%s", name, toc (called), disp (inputs));
+      endif
+    end_unwind_protect
     n_calls++;
     n_answered += iscell (outcome);
     if (has_nan (outcome) && ! has_nan (inputs))

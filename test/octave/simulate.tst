@@ -173,6 +173,13 @@
 %! assert ([at([0 1], 1e-50), at([0, 0.5, 0.5 + eps, 1], 0), at([0:2e-5:0.2, 1], 0)],
 %!         at ([0 1], 0) * [1 1 1], -1e-4);
 
+%!test  # a table of daily factors is followed through each of its jumps
+%! rand ("seed", 7);
+%! daily = 2 * rand (1, 100);
+%! sol = sirs_simulate (1, "initial", [1 1e-30 0], "mu", 0, "times", [0, 100 / 365],
+%!                      "forcing", @(t) daily(min (floor (365 * t) + 1, end)));
+%! assert (sol.prevalence(end), 1e-30 * exp (50 / 365 * sum (daily - 1)), -1e-6);
+
 %!test  # a forcing far above 1 is the same as a larger R0
 %! forced = sirs_simulate (2, "times", 0:0.5:2, "forcing", @(t) 10);
 %! assert (forced, sirs_simulate (20, "times", 0:0.5:2), -1e-5);
@@ -190,6 +197,7 @@
 
 %!error id=mine:oops sirs_simulate (5, "forcing", @(t) error ("mine:oops", "oops"))
 %!error <at t = .* returned -1> sirs_simulate (5, "forcing", @(t) 1 - 2 * (t > 1))
+%!error <too fast to follow> sirs_simulate (5, "forcing", @(t) 2 + sin (1e20 * t))
 %!error <returned a 1x2 double> sirs_simulate (5, "forcing", @(t) [1 2])
 %!error <initial must sum to 1> sirs_simulate (5, "initial", [0.5 0.1 0])
 %!error id=sirs:unsupported sirs_simulate (5, "waning", "sudden", "interval", 1)

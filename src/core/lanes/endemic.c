@@ -20,15 +20,15 @@ LANE_INLINE void sum_series(const double *force, const double *mu,
                             const double *rate, const double *pending,
                             series *z) {
   double term[SIRS_LANES], slope[SIRS_LANES], leaving[SIRS_LANES];
-  FOR_EACH_LANE(i) {
+  FOR_EACH_LANE {
     z->sum[i] = term[i] = pending[i];
     z->slope[i] = slope[i] = 0;
     leaving[i] = force[i] + mu[i];
   }
-  for (double n = 1; lanes_any(term); n += 2) {
-    FOR_EACH_LANE(i) {
+  for (size_t n = 1; lanes_any(term); n += 2) {
+    FOR_EACH_LANE {
       /* Two terms for one division. */
-      const double odd = leaving[i] + n * rate[i], even = odd + rate[i];
+      const double odd = leaving[i] + (double)n * rate[i], even = odd + rate[i];
       const double inverse = 1 / (odd * even);
       const double first = force[i] * even * inverse,
                    second = force[i] * odd * inverse;
@@ -51,7 +51,7 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
   const double *gamma = lanes->value[SIRS_RECOVERY];
   double beta[SIRS_LANES], force[SIRS_LANES], pending[SIRS_LANES],
       rate[2][SIRS_LANES];
-  FOR_EACH_LANE(i) {
+  FOR_EACH_LANE {
     const lane_classes years = lane_two_point(lanes, i);
     const double excess = lanes->value[SIRS_R0][i] - 1;
     beta[i] = lanes->value[SIRS_R0][i] * (gamma[i] + mu[i]);
@@ -70,14 +70,15 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
   }
 
   for (size_t n = 0; n < MAX_ITERATIONS && lanes_any(pending); n++) {
-    FOR_EACH_LANE(i)
-    pending[i] = (force[i] > 0) & (force[i] < longest_series * rate[1][i])
-                     ? pending[i]
-                     : 0;
+    FOR_EACH_LANE {
+      pending[i] = force[i] > 0 && force[i] < longest_series * rate[1][i]
+                       ? pending[i]
+                       : 0;
+    }
     series fast, slow;
     sum_series(force, mu, rate[0], pending, &fast);
     sum_series(force, mu, rate[1], pending, &slow);
-    FOR_EACH_LANE(i) {
+    FOR_EACH_LANE {
       const double a = 1 / (force[i] + mu[i] + gamma[i] * fast.sum[i]);
       const double b = 1 / (force[i] + mu[i] + gamma[i] * slow.sum[i]);
       const double mean = p[i] * a + (1 - p[i]) * b;
@@ -86,7 +87,7 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
       const double step = (beta[i] * mean - 1) * mean / fall;
       force[i] = lane_max(force[i] + step, force[i] / 8);
       const bool is_settled = fabs(step) < 1e-7 * force[i];
-      lanes->answer[i] = (pending[i] > 0) & is_settled
+      lanes->answer[i] = pending[i] > 0 && is_settled
                              ? lane_min(force[i] / beta[i], 1)
                              : lanes->answer[i];
       pending[i] = is_settled ? 0 : pending[i];

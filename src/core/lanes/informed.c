@@ -37,7 +37,7 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
   const double *mu = lanes->value[SIRS_MU], *p = lanes->value[SIRS_P];
   double needed[SIRS_LANES], pending[SIRS_LANES];
   double rate[2][SIRS_LANES], years[2][SIRS_LANES], supply[2][SIRS_LANES];
-  FOR_EACH_LANE(i) {
+  FOR_EACH_LANE {
     const lane_classes classes = lane_two_point(lanes, i);
     needed[i] = lane_needed_immunity(lanes, i);
     rate[0][i] = 1 / classes.fast;
@@ -51,11 +51,11 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
     supply[1][i] = guess_supply(rate[1][i], scale * slow_root) + mu[i] / 2;
     /* If immunity far outlasts life, a supply holds too few digits of the
        interval. */
-    pending[i] = (scale > 0) & (rate[1][i] > mu[i] / 100) ? 1 : 0;
+    pending[i] = scale > 0 && rate[1][i] > mu[i] / 100 ? 1 : 0;
   }
 
   for (size_t n = 0; n < MAX_ITERATIONS && lanes_any(pending); n++) {
-    FOR_EACH_LANE(i) {
+    FOR_EACH_LANE {
       const response fast =
           respond(supply[0][i], rate[0][i], years[0][i], mu[i]);
       const response slow =
@@ -74,11 +74,11 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
 
       /* The total errs by the square of the steps.  The first supply may be 0;
          the strict test of the second turns away an infinite step. */
-      const bool is_settled = (fabs(fast_step) <= 3e-8 * supply[0][i]) &
-                              (fabs(slow_step) < 3e-8 * supply[1][i]);
+      const bool is_settled = fabs(fast_step) <= 3e-8 * supply[0][i] &&
+                              fabs(slow_step) < 3e-8 * supply[1][i];
       const double total = p[i] * supply[0][i] + q * supply[1][i];
       lanes->answer[i] =
-          (pending[i] > 0) & is_settled ? total : lanes->answer[i];
+          pending[i] > 0 && is_settled ? total : lanes->answer[i];
       pending[i] = is_settled ? 0 : pending[i];
     }
   }

@@ -14,7 +14,7 @@ extern const sirs_kernel sirs_kernels_informed[SIRS_N_ISAS];
 extern const sirs_kernel sirs_kernels_endemic[SIRS_N_ISAS];
 
 #define LANE_INLINE __attribute__((always_inline)) static inline
-#define FOR_EACH_LANE(i) for (size_t i = 0; i < SIRS_LANES; i++)
+#define FOR_EACH_LANE for (size_t i = 0; i < SIRS_LANES; i++)
 
 #ifdef __x86_64__
 #define LANE_TARGET(features) __attribute__((target(features)))
@@ -49,7 +49,7 @@ LANE_INLINE double lane_max(double a, double b) { return a > b ? a : b; }
 
 LANE_INLINE bool lanes_any(const double flag[SIRS_LANES]) {
   uint64_t bits = 0;
-  FOR_EACH_LANE(i) bits |= lane_bits(flag[i]);
+  FOR_EACH_LANE { bits |= lane_bits(flag[i]); }
   return bits != 0;
 }
 
@@ -122,7 +122,7 @@ LANE_INLINE double lane_needed_immunity(sirs_lanes *lanes, size_t i) {
   const double needed = (R0 - 1) / (R0 * lanes->value[SIRS_EFFICACY][i]);
   const double plain = needed <= 0 ? 0 : needed > 1 + 1e-9 ? INFINITY : NAN;
   lanes->answer[i] = plain + lane_zero(lanes, i);
-  return (needed > 0) & (needed < 0.99) ? needed + lane_zero(lanes, i) : NAN;
+  return needed > 0 && needed < 0.99 ? needed + lane_zero(lanes, i) : NAN;
 }
 
 #endif

@@ -18,7 +18,7 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
   double needed[SIRS_LANES], t[SIRS_LANES], pending[SIRS_LANES];
   double fast[SIRS_LANES], slow[SIRS_LANES], dying[SIRS_LANES]; /* rates */
   double fast_years[SIRS_LANES], slow_years[SIRS_LANES], life[SIRS_LANES];
-  FOR_EACH_LANE(i) {
+  FOR_EACH_LANE {
     const lane_classes years = lane_two_point(lanes, i);
     needed[i] = lane_needed_immunity(lanes, i);
     t[i] = guess_interval(years, p[i], needed[i]);
@@ -32,7 +32,7 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
   }
 
   for (size_t n = 0; n < MAX_ITERATIONS && lanes_any(pending); n++) {
-    FOR_EACH_LANE(i) {
+    FOR_EACH_LANE {
       const double fast_lost = lane_lost(fast[i] * t[i]);
       const double slow_lost = lane_lost(slow[i] * t[i]);
       const double dead = lane_lost(dying[i] * t[i]), lived = dead * life[i];
@@ -55,9 +55,9 @@ LANE_INLINE void solve(sirs_lanes *lanes) {
           1 / (lived + (1 - dead) * step * (1 - dying[i] * step / 2));
       const bool is_settled = fabs(change) < 1e-5;
       lanes->answer[i] =
-          (pending[i] > 0) & is_settled ? supply : lanes->answer[i];
+          pending[i] > 0 && is_settled ? supply : lanes->answer[i];
       /* Past a lifetime, the supply is near mu and t no longer matters. */
-      pending[i] = !is_settled & (dead < 0.9) & (change > -1) ? pending[i] : 0;
+      pending[i] = !is_settled && dead < 0.9 && change > -1 ? pending[i] : 0;
       t[i] += pending[i] > 0 ? step : 0;
     }
   }

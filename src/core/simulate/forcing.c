@@ -4,50 +4,106 @@
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_poly.h>
 
-/* Interpolates at Chebyshev's points, and returns the size of the last two
-   Chebyshev terms.  The ends are sampled just inside, so that a jump at an
-   output time costs nothing. */
-static double fit(sirs_forcing *forcing, double inset) {
+static double call(const sirs_forcing *forcing, double t) {
+  return forcing->function(forcing->origin + t, forcing->context);
+}
+
+/* The shortest time that the user's clock can tell. */
+static double resolution(const sirs_forcing *forcing) {
+  return 4 * DBL_EPSILON * (fabs(forcing->origin) + forcing->to);
+}
+
+/* Interpolates at Chebyshev's points, and judges by the last two Chebyshev
+   terms.  The ends are sampled just inside, so that a jump at an output time
+   costs nothing. */
+static bool fit(sirs_forcing *forcing) {
   enum { LAST = SIRS_FORCING_NODES - 1 };
   const double length = forcing->to - forcing->from;
+  const double inset = fmin(resolution(forcing), length / 4);
   double sample[SIRS_FORCING_NODES];
+  bool is_single = true;
   forcing->peak = 0;
   for (size_t n = 0; n <= LAST; n++) {
     forcing->node[n] = (1 - cos(M_PI * (double)n / LAST)) / 2;
-    const double offset = inset + forcing->node[n] * (length - 2 * inset);
-    sample[n] = forcing->function(forcing->origin + (forcing->from + offset),
-                                  forcing->context);
+    sample[n] = call(forcing, forcing->from + inset +
+                                  forcing->node[n] * (length - 2 * inset));
     forcing->peak = fmax(forcing->peak, sample[n]);
+    is_single = is_single && sample[n] < FLT_MAX &&
+                sample[n] == (double)(float)sample[n];
   }
   gsl_poly_dd_init(forcing->difference, forcing->node, sample,
                    SIRS_FORCING_NODES);
   const double *top = &forcing->difference[LAST - 1];
-  return ldexp(fabs(top[1]) + 4 * fabs(top[0] + top[1] / 2), 1 - 2 * LAST);
+  const double error =
+      ldexp(fabs(top[1]) + 4 * fabs(top[0] + top[1] / 2), 1 - 2 * LAST);
+  /* A function computed in single precision is rough at any length. */
+  const bool is_rounding =
+      is_single && error <= (double)FLT_EPSILON * forcing->peak;
+  return error * length <= forcing->tolerance || is_rounding ||
+         length <= 8 * resolution(forcing);
 }
 
-void sirs_forcing_advance(sirs_forcing *forcing, double until) {
-  const double last_length = forcing->to - forcing->from;
-  forcing->from = forcing->to;
+/* Looks for a jump or a kink in the window, at two calls a halving, by keeping
+   the half that bends most.  False if the bend fades as a smooth one would. */
+static bool find_break(sirs_forcing *forcing) {
+  const double inset = resolution(forcing);
+  double from = forcing->from, length = forcing->to - from, earlier_bend = 0;
+  double value[5] = {call(forcing, from + inset), 0,
+                     call(forcing, from + length / 2), 0,
+                     call(forcing, forcing->to - inset)};
+  for (size_t n = 0;; n++) {
+    value[1] = call(forcing, from + length / 4);
+    value[3] = call(forcing, from + 3 * length / 4);
+    size_t best = 0;
+    double bend = 0;
+    for (size_t j = 0; j < 3; j++) {
+      const double own = fabs(value[j] - 2 * value[j + 1] + value[j + 2]);
+      best = own > bend ? j : best;
+      bend = fmax(bend, own);
+    }
+    from += (double)best * length / 4;
+    length /= 2;
+    if (8 * bend * length <= forcing->tolerance || length <= 4 * inset)
+      break;
+    if (n % 4 == 0 && bend < earlier_bend / 100)
+      return false;
+    earlier_bend = n % 4 == 0 ? bend : earlier_bend;
+    const double kept[] = {value[best], value[best + 1], value[best + 2]};
+    for (size_t j = 0; j < 3; j++)
+      value[2 * j] = kept[j];
+  }
+  forcing->break_from = from;
+  forcing->break_to = from + length;
+  return true;
+}
+
+sirs_status sirs_forcing_advance(sirs_forcing *forcing, double until) {
+  const double from = forcing->from = forcing->to;
   forcing->to = until;
   if (forcing->function == NULL)
-    return;
+    return SIRS_OK;
 
-  const double resolution = 4 * DBL_EPSILON * (fabs(forcing->origin) + until);
-  double length = forcing->max_length;
-  if (last_length > 0)
-    length = fmin(length, 64 * fmax(last_length, resolution));
+  double end = from + fmax(forcing->stride, resolution(forcing));
+  size_t n_fits = 0;
   for (;;) {
-    forcing->to = fmin(until, forcing->from + fmax(length, resolution));
-    length = forcing->to - forcing->from;
-    const double error = fit(forcing, fmin(resolution, length / 4));
-    /* A function computed in single precision is rough at any length. */
-    const bool is_rounding = error <= FLT_EPSILON * forcing->peak &&
-                             length < forcing->max_length / 256;
-    if (error * length <= forcing->tolerance || is_rounding ||
-        length <= 4 * resolution)
-      return;
-    length /= 2;
+    if (from < forcing->break_to)
+      end = fmin(end, from < forcing->break_from ? forcing->break_from
+                                                 : forcing->break_to);
+    forcing->to = fmin(end, until);
+    n_fits++;
+    if (fit(forcing))
+      break;
+    if (!find_break(forcing))
+      end = (from + forcing->to) / 2;
   }
+  const double length = forcing->to - from;
+  forcing->stride =
+      fmin(fmax(2 * length, n_fits > 1 ? forcing->stride / 2 : forcing->stride),
+           forcing->max_length);
+
+  const bool is_crawling = length < forcing->crawl && forcing->to < until;
+  forcing->n_crawled = is_crawling ? forcing->n_crawled + 1 : 0;
+  return forcing->n_crawled < 1000 ? SIRS_OK : SIRS_ROUGH_FORCING;
 }
 
 double sirs_forcing_at(const sirs_forcing *forcing, double t) {

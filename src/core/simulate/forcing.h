@@ -14,13 +14,17 @@ typedef struct {
   double origin;     /* the user's time at our time 0 */
   double tolerance;  /* on the factor's integral over a window */
   double max_length; /* of a window */
+  double crawl;      /* only a jump may need a window this short */
 
+  size_t n_crawled;            /* such windows in a row */
+  double stride;               /* the length to try next; max_length at first */
+  double break_from, break_to; /* around the last jump or kink found */
   double from, to, peak;
   double node[SIRS_FORCING_NODES], difference[SIRS_FORCING_NODES];
 } sirs_forcing;
 
 /* Fits the next window, which ends at `until` or before. */
-void sirs_forcing_advance(sirs_forcing *forcing, double until);
+sirs_status sirs_forcing_advance(sirs_forcing *forcing, double until);
 
 /* At a time within the window. */
 double sirs_forcing_at(const sirs_forcing *forcing, double t);

@@ -8,6 +8,7 @@
 
 /* Of the fastest rate of the disease, times the years simulated. */
 static const double max_events = 1e9;
+static const double max_R0 = 1e5;
 
 struct sirs_simulation {
   sirs_experiment experiment;
@@ -140,7 +141,9 @@ static void reset_course(sirs_simulation *sim, double peak_R0) {
                                           .context = e->context,
                                           .origin = e->times[0],
                                           .tolerance = 1e-3 * reltol / fastest,
-                                          .max_length = 4 / removal},
+                                          .max_length = 4 / removal,
+                                          .stride = 4 / removal,
+                                          .crawl = 1e-6 * span},
                               .span = span,
                               .reltol = reltol,
                               .peak_R0 = peak_R0,
@@ -156,7 +159,8 @@ static sirs_status restart(sirs_simulation *sim, double peak_R0) {
   sirs_course *course = &sim->course;
   reset_course(sim, peak_R0);
   const double removal = course->model->gamma + course->model->mu;
-  if (fmax(peak_R0, 1) * removal * course->span > max_events)
+  if (fmax(peak_R0, 1) * removal * course->span > max_events ||
+      peak_R0 > max_R0)
     return SIRS_TOO_MUCH_WORK;
   if (sim->engine == &sirs_engine_moments) {
     double level = 0;
@@ -207,8 +211,10 @@ static sirs_status march(sirs_simulation *sim, double t) {
   while (status == SIRS_OK && course->t < t) {
     course->is_dosing = course->ever_doses && course->t >= start;
     if (course->t == forcing->to)
-      sirs_forcing_advance(forcing, course->t < start ? fmin(start, t) : t);
-    if (forcing->peak * course->model->R0 > course->peak_R0)
+      status =
+          sirs_forcing_advance(forcing, course->t < start ? fmin(start, t) : t);
+    if (status != SIRS_OK ||
+        forcing->peak * course->model->R0 > course->peak_R0)
       break;
     const double room = forcing->to - course->t;
     double taken = 0;
