@@ -88,7 +88,8 @@ endfunction
 %! xlabel ("R_0");
 %! ylabel ("Doses per person per year");
 
-%!assert (sirs_critical_supply (5, "waning", "sudden"), 0.8 * (1 + 1/80), -1e-14)
+%!assert (sirs_critical_supply (5, "waning", "sudden"), 0.8 * (1 + 1/80),
+%!        -1e-14)
 %!assert (sirs_critical_supply (5, "waning", "linear", "mu", 0), 1.25, -1e-14)
 %!assert (sirs_critical_supply ([0.5 NaN 5], "efficacy", 0.8), [0 NaN Inf])
 %!error id=sirs:unknown-option sirs_critical_supply (5, "sigam", 0.5)

@@ -44,5 +44,6 @@ endfunction
 %! m = sirs_model (5, "k", 6, "sigma", 0.5, "strategy", "informed");
 %! dfe = sirs_dfe (m, "supply", sirs_critical_supply (m))
 
-%!assert (sirs_dfe (5, "waning", "sudden", "mu", 0, "eta", 3).s, [1; 1] / 8, eps)
+%!assert (sirs_dfe (5, "waning", "sudden", "mu", 0, "eta", 3).s, [1; 1] / 8,
+%!        eps)
 %!error <k must be finite> sirs_dfe (5, "supply", 1)

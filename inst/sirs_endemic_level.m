@@ -51,4 +51,5 @@ endfunction
 
 %!assert (sirs_endemic_level (5, "waning", "sudden", "mu", 0), 0.8 / 51, -1e-13)
 %!assert (sirs_endemic_level ([0.5 1]), [0 0])
-%!error id=sirs:unsupported sirs_endemic_level (5, "waning", "sudden", "interval", 1)
+%!error id=sirs:unsupported
+%! sirs_endemic_level (5, "waning", "sudden", "interval", 1);

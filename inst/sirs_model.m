@@ -76,5 +76,6 @@ endfunction
 %! doses_a_year = sirs_critical_supply (m)
 
 %!assert (sirs_model ("beta", 100, "gamma", 49, "mu", 1).R0, 2)
-%!assert (sirs_model (sirs_model (5, "sigma", 0.5)), sirs_model (5, "sigma", 0.5))
+%!assert (sirs_model (sirs_model (5, "sigma", 0.5)),
+%!        sirs_model (5, "sigma", 0.5))
 %!error <for 90%, give 0.9> sirs_model ("efficacy", 90)

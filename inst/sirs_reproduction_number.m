@@ -52,4 +52,5 @@ endfunction
 
 %!assert (sirs_reproduction_number (5), 5)
 %!assert (sirs_reproduction_number (5, "mu", 0, "interval", 1), 5 / e, -1e-14)
-%!error <cannot both be given> sirs_reproduction_number (5, "supply", 1, "interval", 1)
+%!error <cannot both be given>
+%! sirs_reproduction_number (5, "supply", 1, "interval", 1);

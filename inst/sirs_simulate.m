@@ -53,8 +53,8 @@
 ##
 ## @item s, r, r_leaky
 ## With @qcode{"states"}: the susceptible and the recovered or dosed, a column a
-## class.  On a ladder, @code{r(:,:,j+1)} is level j.  @code{r_leaky} is the part
-## of r whose protection comes from a dose with efficacy below 1.
+## class.  On a ladder, @code{r(:,:,j+1)} is level j.  @code{r_leaky} is the
+## part of r whose protection comes from a dose with efficacy below 1.
 ## @end table
 ##
 ## With no output, it draws prevalence, susceptibility and doses.  Prevalence
@@ -81,7 +81,7 @@ function sol = sirs_simulate (varargin)
 endfunction
 
 %!demo
-%! ## Two doses a year from year 3 on: too few, so the disease comes in waves
+%! ## Two doses a year from year 3 on: too few to end the disease
 %! sirs_simulate (5, "sigma", 0.5, "times", 0:0.01:10, "supply", 2, "start", 3);
 
 %!assert (sirs_simulate (0, "mu", 0, "times", [0 1]).prevalence,

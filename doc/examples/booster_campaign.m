@@ -18,10 +18,11 @@ for n = 1:numel (shares)
           supply, sol.doses(end), sol.infections(end), "ten years");
 
   subplot (numel (shares), 1, n);
-  plot (sol.t, 100 * sol.prevalence, sol.t([1 end]), 100 * [level, level], "k--");
+  plot (sol.t, 100 * sol.prevalence, sol.t([1 end]), 100 * [level, level],
+        "k--");
   ylim ([-0.5 10]);
   ylabel ("Infectious (%)");
-  title (sprintf ("%.0f%% of the critical supply from year 1 (dashed: equilibrium)",
+  title (sprintf ("%.0f%% of the critical supply (dashed: equilibrium)",
                   100 * shares(n)));
 endfor
 xlabel ("Years");

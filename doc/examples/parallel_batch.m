@@ -9,10 +9,11 @@ pkg load sirs parallel
 [supply, sigma] = ndgrid (0:0.5:3, 0:0.2:0.8);
 
 ## The workers are Octaves of their own, so the job takes along all it needs.
-seasons = @(t) 1 + 0.2 * cos (2 * pi * t);
-job = @(supply, sigma) max (sirs_simulate (4, "sigma", sigma, "supply", supply,
-                                           "forcing", seasons, "initial", "endemic",
-                                           "times", [0, 4:0.02:5]).prevalence(2:end));
+m = sirs_model ("R0", 4);
+options = {"forcing", @(t) 1 + 0.2 * cos(2 * pi * t), "initial", "endemic", ...
+           "times", [0, 4:0.02:5]};
+job = @(supply, sigma) max (sirs_simulate (m, "sigma", sigma, "supply", supply,
+                                           options{:}).prevalence(2:end));
 peak = pararrayfun (nproc (), job, supply, sigma, "VerboseLevel", 0);
 assert (peak(end), job (supply(end), sigma(end)));
 

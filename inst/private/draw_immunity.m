@@ -8,7 +8,8 @@ function draw_immunity (population, by_class, t)
   labels = {};
   if (n_classes <= 6 && any (max (by_class, [], 2) > min (by_class, [], 2)))
     for l = 1:n_classes
-      line (ax, t, 100 * by_class(order, l), "color", palette (l), "linewidth", 1);
+      line (ax, t, 100 * by_class(order, l), "color", palette (l),
+            "linewidth", 1);
       labels{l} = sprintf ("Class %d", l);
     endfor
   endif

@@ -1,9 +1,12 @@
-## Draw prevalence, susceptibility and doses over time, in the current figure.
+## Draw prevalence, susceptibility and doses over time.  Three panels take a
+## whole figure, so one that is in use is left alone.
 
 function draw_simulation (sol)
   series = {100 * sol.prevalence, 100 * sol.susceptibility, sol.doses};
   labels = {"Infectious (%)", "Susceptibility (%)", "Doses per person"};
-  clf ();
+  if (! isempty (get (gcf (), "children")))
+    figure ();
+  endif
   for n = 1:3
     ax = subplot (3, 1, n);
     plot (ax, sol.t, series{n}, "color", palette (n), "linewidth", 1.5);

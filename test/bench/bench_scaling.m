@@ -28,24 +28,26 @@ function bench_scaling (row, size)
     [name, size] = cases{row, 1:2};
     small = measure_apart (row, size);
     large = measure_apart (row, 10 * size);
-    printf ("%-18s %6g %9s %6.1f MB %9s %6.1f MB  time grew %.1fx\n", name, size,
-            time_text (small(1)), small(2), time_text (large(1)), large(2),
-            large(1) / small(1));
+    printf ("%-18s %6g %9s %6.1f MB %9s %6.1f MB  time grew %.1fx\n",
+            name, size, time_text (small(1)), small(2), time_text (large(1)),
+            large(2), large(1) / small(1));
     fflush (stdout);
   endfor
 
   R0 = linspace (1.2, 7.2, 100);
   one = best_time (@() sirs_critical_supply (5, "sigma", 0.5, "k", 1e5));
-  many = best_time (@() sirs_critical_supply (R0, "sigma", [0.3; 0.5], "k", 1e5));
-  printf ("\nAt k = 1e5 one call takes %s, and a point of a 2-by-100 sweep %s\n",
+  many = best_time (@() sirs_critical_supply (R0, "sigma", [0.3; 0.5],
+                                              "k", 1e5));
+  printf ("\nAt k = 1e5 a call takes %s, and a point of a 2x100 sweep %s\n",
           time_text (one), time_text (many / 200));
 endfunction
 
 ## The least of three.
 function costs = measure_apart (row, size)
   folders = cellfun (@(name) fileparts (which (name)),
-                     {"__sirs__", "sirs_model", mfilename()}, "UniformOutput", false);
-  command = sprintf ("'%s' --norc --no-history --path '%s' --eval '%s (%d, %d)'",
+                     {"__sirs__", "sirs_model", mfilename()},
+                     "UniformOutput", false);
+  command = sprintf ("'%s' -fH --path '%s' --eval '%s (%d, %d)'",
                      fullfile (OCTAVE_EXEC_HOME (), "bin", "octave-cli"),
                      strjoin (folders, pathsep ()), mfilename (), row, size);
   costs = [Inf, Inf];

@@ -20,9 +20,9 @@ function bench_simulations ()
   endif
 
   ## The ladder is another model, so check against the method for boosters.
-  [continuous, limit] = best_time (@() sirs_simulate (m, "k", Inf, "times", times));
-  expected = sirs_simulate (m, "k", Inf, "times", times, "supply", 1e-40,
-                            "reltol", 1e-6);
+  m.k = Inf;
+  [continuous, limit] = best_time (@() sirs_simulate (m, "times", times));
+  expected = sirs_simulate (m, "times", times, "supply", 1e-40, "reltol", 1e-6);
   assert (limit.prevalence, expected.prevalence, -1e-5);
   report_ratio ("continuous model", continuous, "our k = 500", ours, 5);
 endfunction
@@ -35,7 +35,8 @@ function prevalence = by_ode45 (m, c, f, times)
   sigma = [f; 1 1; 0 0];
   y0 = [zeros(k, 2); [1 - 1e-6; 1e-6] * [0.5 0.5]];
   slope = @(t, y) ladder_slope (reshape (y, k + 2, 2), rate, sigma, beta, m.mu);
-  [~, y] = ode45 (slope, times, y0(:), odeset ("RelTol", 1e-8, "AbsTol", 1e-14));
+  [~, y] = ode45 (slope, times, y0(:),
+                  odeset ("RelTol", 1e-8, "AbsTol", 1e-14));
   prevalence = y(:, k + 2) + y(:, end);
 endfunction
 
@@ -56,7 +57,8 @@ function [seconds, prevalence] = by_desolve (c)
   folder = tempname ();
   mkdir (folder);
   unwind_protect
-    copyfile (fullfile (fileparts (mfilename ("fullpath")), "desolve", "*"), folder);
+    copyfile (fullfile (fileparts (mfilename ("fullpath")), "desolve", "*"),
+              folder);
     dlmwrite (fullfile (folder, "rates.txt"), c(:), "precision", "%.17g");
     [failed, text] = system (sprintf ("cd '%s' && Rscript ladder.R", folder));
     assert (! failed, "deSolve failed: %s", text);

@@ -12,7 +12,8 @@ function bench_sweeps ()
   [ours, theta] = best_time (supply);
   [newton, expected] = best_time (@() supply_by_newton (R0, sigma));
   assert (theta, expected, -1e-9);
-  report_ratio ("uninformed supply", ours / n, "vectorised Newton", newton / n, 8);
+  report_ratio ("uninformed supply", ours / n, "vectorised Newton",
+                newton / n, 8);
 
   [by_fzero, expected] = best_time (one_by_one (@supply_by_fzero));
   by_fzero /= numel (few);
@@ -69,7 +70,8 @@ function theta = supply_by_newton (R0, sigma)
       ./ (2 * needed);
   do
     [fast, slow, alive] = deal (exp (-a .* t), exp (-b .* t), exp (-mu * t));
-    excess = ((1 - fast) ./ a + (1 - slow) ./ b) / 2 - needed .* (1 - alive) / mu;
+    excess = ((1 - fast) ./ a + (1 - slow) ./ b) / 2 ...
+             - needed .* (1 - alive) / mu;
     step = excess ./ ((fast + slow) / 2 - needed .* alive - excess ./ t);
     t -= step;
   until (max (abs (step ./ t)) < 1e-5)
@@ -79,7 +81,8 @@ endfunction
 function theta = supply_by_fzero (R0, sigma)
   mu = 1 / 80;
   rates = mu + 1 ./ [1 - sigma, 1 + sigma];
-  excess = @(t) sum (expm1 (-rates * t) ./ rates) / 2 * mu / expm1 (-mu * t) - 1 + 1 / R0;
+  excess = @(t) sum (expm1 (-rates * t) ./ rates) / 2 * mu / expm1 (-mu * t) ...
+                - 1 + 1 / R0;
   theta = -mu / expm1 (-mu * fzero (excess, [0.01 10], struct ("TolX", 1e-12)));
 endfunction
 
@@ -87,8 +90,8 @@ function level = level_by_fzero (R0, sigma)
   [gamma, mu] = deal (50, 1 / 80);
   beta = R0 * (gamma + mu);
   years = [1 - sigma, 1 + sigma];
-  phi = @(force) gammainc (force * years, (force + mu) * years, "scaledlower") ...
-                 / (force + mu);
+  phi = @(force) gammainc (force * years, (force + mu) * years,
+                           "scaledlower") / (force + mu);
   excess = @(i) sum (0.5 ./ (1 + gamma * phi (beta * i))) / (i + mu / beta) - 1;
   level = fzero (excess, [1e-3 0.5], struct ("TolX", 1e-13));
 endfunction

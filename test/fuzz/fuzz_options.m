@@ -90,7 +90,8 @@ function value = draw_value (option, odd)
   elseif (isfield (choices, option))
     value = pick (choices.(option));
   else
-    value = pick ({scale, scale, 1 + scale, scale * rand(randi (2), randi (2))});
+    value = pick ({scale, scale, 1 + scale, ...
+                   scale * rand(randi (2), randi (2))});
   endif
 endfunction
 

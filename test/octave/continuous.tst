@@ -11,7 +11,8 @@
 %!test  # linear waning without deaths has a closed form on both branches
 %! R0 = [1+1e-12, 1.5, 2, 5, 1e12];
 %! expected = merge (R0 < 2, (R0 - 1) ./ R0, R0 / 4);
-%! assert (sirs_critical_supply (R0, "waning", "linear", "mu", 0), expected, -1e-13);
+%! assert (sirs_critical_supply (R0, "waning", "linear", "mu", 0), expected,
+%!         -1e-13);
 
 %!test  # plans deliver what they claim, and informed ones cannot be bettered
 %! rand ("seed", 1);
@@ -23,7 +24,8 @@
 %!                   "efficacy", 0.9 + 0.1 * rand (), "waning", waning, ...
 %!                   "strategy", strategy);
 %!   [theta, plan] = sirs_critical_supply (m);
-%!   at = @(t) arrayfun (@(l) clock_immunity (waning, m.rates(l), m.mu, t(l)), 1:3);
+%!   at = @(t) arrayfun (@(l) clock_immunity (waning, m.rates(l), m.mu, t(l)),
+%!                       1:3);
 %!   supply_at = @(t) m.mu ./ -expm1 (-m.mu * t);
 %!   t = plan.interval;
 %!   assert (m.R0 * (1 - m.efficacy * at (t) * m.fractions'), 1, 1e-11);
@@ -39,7 +41,8 @@
 %! m = sirs_model (5, "sigma", 0.5, "strategy", "informed");
 %! for supply = [0.004 0.01 0.27 0.278 0.283 0.29 0.3 0.45]
 %!   [Rv, plan] = sirs_reproduction_number (m, "supply", supply);
-%!   alone = @(l, s) sirs_reproduction_number (5, "omega", plan.rates(l), "supply", s);
+%!   alone = @(l, s) sirs_reproduction_number (5, "omega", plan.rates(l),
+%!                                             "supply", s);
 %!   fast = linspace (0, 2, 2001) * supply;
 %!   splits = (alone (1, fast) + alone (2, 2 * supply - fast)) / 2;
 %!   assert (min (splits) >= Rv - 1e-14 && min (splits) < Rv + 1e-6);
@@ -49,16 +52,19 @@
 %!test  # a supply below the birth rate doses a share of newborns once
 %! [Rv, plan] = sirs_reproduction_number (5, "mu", 0.1, "supply", 0.04);
 %! assert (Rv, 5 * (1 - 0.04 / 1.1), -1e-15);
-%! assert ([plan.coverage; plan.interval; plan.immunity], [0.4; Inf; 0] * [1 1], eps);
+%! assert ([plan.coverage; plan.interval; plan.immunity], [0.4; Inf; 0] * [1 1],
+%!         eps);
 
 %!test  # out of reach: equality counts for the clock, but not for a ladder
 %! [theta, plan] = sirs_critical_supply ([5 5 10], "efficacy", [0.5 0.8 0.9]);
 %! assert ([theta; plan.Rv'], [Inf Inf Inf; 2.5 1 1]);
-%! assert (sirs_critical_supply ([5 10], "efficacy", [0.8 0.9], "waning", "sudden"),
+%! assert (sirs_critical_supply ([5 10], "efficacy", [0.8 0.9],
+%!                               "waning", "sudden"),
 %!         [1.0125 1.0125], -1e-14);
 
 %!test  # a class with no immunity is dosed only by a planner who cannot tell
-%! [theta, plan] = sirs_critical_supply ([1.5 2], "sigma", 1, "strategy", "informed");
+%! [theta, plan] = sirs_critical_supply ([1.5 2], "sigma", 1,
+%!                                       "strategy", "informed");
 %! assert (theta, [sirs_critical_supply(3, "omega", 0.5) / 2, Inf], -1e-13);
 %! assert ([plan.rates(:, 1), plan.supply(:, 1)], [Inf 0; Inf 0]);
 %! assert (sirs_critical_supply (1.5, "sigma", 1), 2 * theta(1), -1e-13);
@@ -67,16 +73,18 @@
 
 %!test  # equal classes get equal plans, also where the gain is flat
 %! for waning = {"exponential", "linear", "sudden"}
-%!   [~, plan] = sirs_critical_supply ([1.001 1.2 5], "waning", waning{1}, "p", 0.3,
+%!   [~, plan] = sirs_critical_supply ([1.001 1.2 5], "waning", waning{1},
+%!                                     "p", 0.3,
 %!                                     "strategy", "informed");
 %!   assert (plan.supply(:, 1), plan.supply(:, 2));
 %! endfor
 
-%!test  # an interval is the uninformed plan, whatever the strategy or the waning
+%!test  # an interval is the uninformed plan, whatever the strategy or waning
 %! expected = sirs_reproduction_number (5, "sigma", 0.5, "supply",
 %!                                      1 / 80 / -expm1 (-1 / 160));
 %! for option = {{"strategy", "informed"}, {"waning", "sudden"}}
-%!   assert (sirs_reproduction_number (5, "sigma", 0.5, "interval", 0.5, option{1}{:}),
+%!   assert (sirs_reproduction_number (5, "sigma", 0.5, "interval", 0.5,
+%!                                     option{1}{:}),
 %!           expected, -1e-14);
 %! endfor
 
@@ -88,7 +96,8 @@
 %!   A = force ./ rates;
 %!   b = A + 0.0125 ./ rates;
 %!   phi = gammainc (A, b, "scaledlower") ./ b ./ rates;
-%!   assert (by_class, force / (force + 0.0125) * 0.5 ./ (1 + 50 * phi), -1e-10);
+%!   assert (by_class, force / (force + 0.0125) * 0.5 ./ (1 + 50 * phi),
+%!           -1e-10);
 %!   assert (sum (by_class), level, -1e-13);
 %! endfor
 
@@ -101,7 +110,8 @@
 %! for waning = {"exponential", "linear"}
 %!   t = 1.3;
 %!   [level, by_class] = sirs_endemic_level (6, "sigma", 0.5, "efficacy", 0.85,
-%!                                           "interval", t, "waning", waning{1});
+%!                                           "interval", t,
+%!                                           "waning", waning{1});
 %!   force = 6 * 50.0125 * level;
 %!   for l = 1:2
 %!     d = l - 0.5;
@@ -118,7 +128,8 @@
 %! endfor
 
 %!test  # endless doses leave an SIS model with reduced susceptibility
-%! assert (sirs_endemic_level (5, "efficacy", 0.6, "supply", [1e13 Inf]), [0.5 0.5],
+%! assert (sirs_endemic_level (5, "efficacy", 0.6, "supply", [1e13 Inf]),
+%!         [0.5 0.5],
 %!         -1e-10);
 
 %!test  # prevalence is 0 exactly when Rv <= 1

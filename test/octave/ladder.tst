@@ -18,7 +18,8 @@
 %!    immunity = [immunity, m.efficacy * (1 - f(l, :)), zeros(1, k + 1)];
 %!  endfor
 %!  [~, theta] = glpk (cost, [balance; immunity], [births; 1 - 1 / m.R0],
-%!                     zeros (size (cost)), [], [repmat("S", size (births)); "L"]);
+%!                     zeros (size (cost)), [],
+%!                     [repmat("S", size (births)); "L"]);
 %!endfunction
 
 %!test  # the optimum is that of the linear programme
@@ -36,7 +37,8 @@
 %!   eta = 10 .^ (4 * rand (n, m.k) - 2) .* (rand (n, m.k) < 0.7);
 %!   eta(rand (n, m.k) < 0.1) = Inf;
 %!   dfe = sirs_dfe (m, "eta", eta);
-%!   assert (sirs_reproduction_number (m, "supply", dfe.supply) <= dfe.Rv + 1e-13);
+%!   best = sirs_reproduction_number (m, "supply", dfe.supply);
+%!   assert (best <= dfe.Rv + 1e-13);
 %! endfor
 
 %!test  # the plan, fed back as eta, is the plan
@@ -62,7 +64,8 @@
 %!   dfe = sirs_dfe (m, "eta", eta);
 %!   y = [dfe.s, zeros(n, 1 + m.k), dfe.r];
 %!   assert (rhs (y, 0), zeros (numel (y), 1), 1e-13);
-%!   assert ([m.R0 * susceptibility(y), doses(y)], [dfe.Rv, dfe.supply], -1e-13);
+%!   assert ([m.R0 * susceptibility(y), doses(y)], [dfe.Rv, dfe.supply],
+%!           -1e-13);
 %!
 %!   ## At the claimed force of infection, the equations are linear.
 %!   [level, by_class] = sirs_endemic_level (m, "eta", eta);
@@ -79,7 +82,8 @@
 %! for k = [5 30 1e5]
 %!   for waning = {"exponential", "linear"}
 %!     for strategy = {"informed", "uninformed"}
-%!       [c, f] = sirs_ladder ("k", k, "rates", [6 2 1], "fractions", [0.2 0.5 0.3],
+%!       [c, f] = sirs_ladder ("k", k, "rates", [6 2 1],
+%!                             "fractions", [0.2 0.5 0.3],
 %!                             "waning", waning{1}, "strategy", strategy{1});
 %!       assert (sum ((1 - f) ./ c, 2), 1 ./ [6; 2; 1], -1e-12);
 %!     endfor
@@ -98,7 +102,8 @@
 %!   for strategy = {"informed", "uninformed"}
 %!     m = sirs_model (5, "sigma", 0.5, "efficacy", 0.9, "waning", waning{1},
 %!                     "strategy", strategy{1});
-%!     at = @(k) [sirs_critical_supply(m, "k", k), sirs_endemic_level(m, "k", k), ...
+%!     at = @(k) [sirs_critical_supply(m, "k", k), ...
+%!                sirs_endemic_level(m, "k", k), ...
 %!                sirs_endemic_level(m, "k", k, "supply", 1.5)];
 %!     assert (at (1e3), at (Inf), -2e-2);
 %!     assert (at (1e5), at (Inf), -2e-4);
@@ -106,12 +111,14 @@
 %! endfor
 
 %!test  # a ladder can use only so many doses
-%! [Rv, plan] = sirs_reproduction_number (5, "k", 4, "efficacy", 0.7, "supply", 99);
+%! [Rv, plan] = sirs_reproduction_number (5, "k", 4, "efficacy", 0.7,
+%!                                        "supply", 99);
 %! assert ([Rv, plan.supply, plan.step, plan.step_rate],
 %!         [1.5, 4.0125, 4.0125, 1, 1, Inf, Inf], -1e-14);
 
 %!test  # an undosed class has step k and rate 0
-%! [~, plan] = sirs_critical_supply (1.3, "k", 8, "sigma", 0.5, "strategy", "informed");
+%! [~, plan] = sirs_critical_supply (1.3, "k", 8, "sigma", 0.5,
+%!                                   "strategy", "informed");
 %! assert ([plan.step(1), plan.step_rate(1), plan.coverage(1), plan.eta(1, :)],
 %!         [8, zeros(1, 10)]);
 
@@ -121,6 +128,8 @@
 
 %!error <k of at least 3> sirs_ladder ("k", 2, "sigma", 0.5)
 %!error <k of at least 21> sirs_ladder ("k", 20, "sigma", 0.95)
-%!error <element 2 of the sweep> sirs_critical_supply (5, "k", 9, "sigma", [0 1 1])
-%!error id=sirs:no-ladder sirs_ladder ("k", 1e3, "distribution", "gamma", "sigma", 0.01)
+%!error <element 2 of the sweep>
+%! sirs_critical_supply (5, "k", 9, "sigma", [0 1 1]);
+%!error id=sirs:no-ladder sirs_ladder ("k", 1e3, "distribution", "gamma",
+%!                                     "sigma", 0.01)
 %!error <without end> sirs_dfe (5, "waning", "sudden", "sigma", 1, "eta", Inf)

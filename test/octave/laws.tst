@@ -28,8 +28,8 @@
 %!   for waning = {"exponential", "linear"}
 %!     for sigma = [0.1 0.7 1.3 2]
 %!       for R0 = [1.05 5 1000]
-%!         t = 1 / sirs_critical_supply (R0, "distribution", law{1}, "sigma", sigma,
-%!                                       "waning", waning{1}, "mu", 0);
+%!         t = 1 / sirs_critical_supply (R0, "distribution", law{1}, "mu", 0,
+%!                                       "sigma", sigma, "waning", waning{1});
 %!         Rv = @(t) R0 * over_law (law{1}, sigma,
 %!                                  @(d) deficit (waning{1}, t ./ d), t / 2);
 %!         assert (Rv (t * (1 - 1e-6)) < 1 && Rv (t * (1 + 1e-6)) > 1);
@@ -44,8 +44,8 @@
 %!     for least = exp ([-4 -1 0 1.5] * sigma)
 %!       R0 = 1 / over_law (law{1}, sigma, @(d) d < least, least);
 %!       expected = over_law (law{1}, sigma, @(d) (d > least) ./ d, least);
-%!       assert (sirs_critical_supply (R0, "distribution", law{1}, "sigma", sigma,
-%!                                     "waning", "sudden", "mu", 0), expected, -1e-3);
+%!       m = sirs_model (R0, "distribution", law{1}, "sigma", sigma, "mu", 0);
+%!       assert (sirs_critical_supply (m, "waning", "sudden"), expected, -1e-3);
 %!     endfor
 %!   endfor
 %! endfor
@@ -55,12 +55,13 @@
 %!   for sigma = [0.1 0.7 2]
 %!     for gain = exp ([-4 -1 0 1.5] * sigma)
 %!       R0 = 1 / over_law (law{1}, sigma,
-%!                          @(d) merge (d > gain, sqrt (gain ./ d) / 2, 1), gain);
+%!                          @(d) merge (d > gain, sqrt (gain ./ d) / 2, 1),
+%!                          gain);
 %!       expected = over_law (law{1}, sigma,
 %!                            @(d) (d > gain) ./ sqrt (4 * gain * d), gain);
-%!       assert (sirs_critical_supply (R0, "distribution", law{1}, "sigma", sigma,
-%!                                     "waning", "linear", "mu", 0,
-%!                                     "strategy", "informed"), expected, -1e-3);
+%!       m = sirs_model (R0, "distribution", law{1}, "sigma", sigma, "mu", 0,
+%!                       "waning", "linear", "strategy", "informed");
+%!       assert (sirs_critical_supply (m), expected, -1e-3);
 %!     endfor
 %!   endfor
 %! endfor
@@ -69,14 +70,15 @@
 %! phi.sudden = @(d, force) d + 1 / force;
 %! phi.linear = @(d, force) sqrt (pi * d / force) .* erf (sqrt (force * d)) ...
 %!                          + exp (-force * d) / force;
-%! phi.exponential = @(d, force) gammainc (force * d, force * d, "scaledlower") / force;
+%! phi.exponential = @(d, force) gammainc (force * d, force * d,
+%!                                         "scaledlower") / force;
 %! for law = {"gamma", "lognormal"}
 %!   for waning = fieldnames (phi)'
 %!     for sigma = [0.5 2]
 %!       level = sirs_endemic_level (5, "distribution", law{1}, "sigma", sigma,
 %!                                   "waning", waning{1}, "mu", 0);
-%!       infectious = @(i) over_law (law{1}, sigma,
-%!                                   @(d) 1 ./ (1 + 50 * phi.(waning{1}) (d, 250 * i)), 1);
+%!       share = @(d, i) 1 ./ (1 + 50 * phi.(waning{1}) (d, 250 * i));
+%!       infectious = @(i) over_law (law{1}, sigma, @(d) share (d, i), 1);
 %!       bounds = level * (1 + [-1e-6, 1e-6]);
 %!       assert (sign (arrayfun (infectious, bounds) - bounds), [1 -1]);
 %!     endfor
@@ -98,4 +100,5 @@
 %! assert ([dfe.Rv, dfe.supply], [1, theta], -1e-12);
 
 %!error <at most 2> sirs_model ("distribution", "gamma", "sigma", 2.1)
-%!error <smaller tail> sirs_critical_supply (1e30, "distribution", "gamma", "sigma", 2)
+%!error <smaller tail>
+%! sirs_critical_supply (1e30, "distribution", "gamma", "sigma", 2);

@@ -13,7 +13,8 @@
 %!    assert (is_number || takes_words, "%s took a %s", name, class (value));
 %!    assert (! has_nan (outcome) || has_nan (value), "%s gave NaN", name);
 %!    if (is_number && (! isa (value, "double") || issparse (value)))
-%!      assert (outcome, try_call (name, n_outputs, inputs_with (full (double (value)))));
+%!      assert (outcome, try_call (name, n_outputs,
+%!                                 inputs_with (full (double (value)))));
 %!    endif
 %!  endfor
 %!endfunction
@@ -36,13 +37,15 @@
 %!  check_options (name, n_outputs, [{model}, base], extra);
 %!  check_values (name, n_outputs, @(value) [{value}, base], true);
 %!  for field = fieldnames (model)'
-%!    check_values (name, n_outputs, @(value) [{edited(model, field{1}, value)}, base]);
+%!    check_values (name, n_outputs,
+%!                  @(value) [{edited(model, field{1}, value)}, base]);
 %!  endfor
 %!endfunction
 
 %!shared policies, models
 %! policies = {"supply", "interval", "eta"};
-%! models = {sirs_model(5, "sigma", 0.3), sirs_model(5, "k", 2, "strategy", "informed")};
+%! models = {sirs_model(5, "sigma", 0.3), ...
+%!           sirs_model(5, "k", 2, "strategy", "informed")};
 
 %!test check_model ("sirs_model", 1, models{1}, {}, {});
 %!test check_model ("sirs_immunity", 2, models{1}, {}, {"times"});
@@ -56,14 +59,17 @@
 %!   check_model ("sirs_endemic_level", 2, m{1}, {"supply", 1}, {});
 %! endfor
 %!test
-%! options = [policies, {"times", "initial", "start", "forcing", "reltol", "states"}];
+%! options = [policies, ...
+%!            {"times", "initial", "start", "forcing", "reltol", "states"}];
 %! for m = models
 %!   check_model ("sirs_simulate", 1, m{1}, {"times", [0 0.1]}, options);
-%!   check_options ("sirs_simulate", 1, {m{1}, "times", [0 0.1], "supply", 1}, options);
+%!   check_options ("sirs_simulate", 1, {m{1}, "times", [0 0.1], "supply", 1},
+%!                  options);
 %! endfor
 %!test
 %! for value = odd_values ()
-%!   outcome = try_call ("sirs_simulate", 1, {5, "times", [0 0.1], "forcing", @(t) value{1}});
+%!   outcome = try_call ("sirs_simulate", 1,
+%!                       {5, "times", [0 0.1], "forcing", @(t) value{1}});
 %!   assert (! has_nan (outcome));
 %! endfor
 %!test
@@ -71,7 +77,8 @@
 %! check_options ("sirs_fit_waning", 1, data, {"unit", "ci", "draws", "seed"});
 %! warning ("off", "all", "local");
 %! check_values ("sirs_fit_waning", 1, @(value) [{value}, data(2:end)]);
-%! check_values ("sirs_fit_waning", 1, @(value) [data(1), {value}, data(3:end)]);
+%! check_values ("sirs_fit_waning", 1,
+%!               @(value) [data(1), {value}, data(3:end)]);
 %!test
 %! check_options ("sirs_table", 1, {3, "omega", 2}, {"supply"});
 %!test
@@ -82,7 +89,8 @@
 %!   for value = odd_values ()
 %!     if (ischar (try_call ("sirs_model", 1, [option, value])))
 %!       assert (ischar (try_call ("sirs_figure", 2, [{6}, option, value])));
-%!       assert (ischar (try_call ("sirs_reproduce", 1, [{tempname()}, option, value])));
+%!       assert (ischar (try_call ("sirs_reproduce", 1,
+%!                                 [{tempname()}, option, value])));
 %!     endif
 %!   endfor
 %! endfor

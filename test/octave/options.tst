@@ -13,19 +13,22 @@
 %!         [2 4; 1 2]);
 
 %!test  # rates clear the law, and the reverse
-%! m = sirs_model (sirs_model (5, "sigma", 0.5), "rates", [2 1], "fractions", [0.5 0.5]);
+%! m = sirs_model (sirs_model (5, "sigma", 0.5), "rates", [2 1],
+%!                 "fractions", [0.5 0.5]);
 %! assert ({m.omega, m.sigma, m.p, m.distribution}, cell (1, 4));
 %! assert (sirs_model (m, "omega", 2), sirs_model (5, "omega", 2));
 
 %!test  # a hand-made struct needs only what differs from the defaults
-%! assert (sirs_critical_supply (struct ("R0", 5, "sigma", [])), sirs_critical_supply (5));
+%! assert (sirs_critical_supply (struct ("R0", 5, "sigma", [])),
+%!         sirs_critical_supply (5));
 
 %!test  # every numeric type gives the result of its double value
 %! expected = sirs_critical_supply ([2 3 4], "efficacy", 1);
 %! for R0 = {2:4, int8(2:4), uint64(2:4), single(2:4), sparse(2:4)}
 %!   assert (sirs_critical_supply (R0{1}, "efficacy", true), expected);
 %! endfor
-%! assert (sirs_critical_supply (2 * eye (2)), [expected(1), 0; 0, expected(1)]);
+%! assert (sirs_critical_supply (2 * eye (2)),
+%!         [expected(1), 0; 0, expected(1)]);
 
 %!test  # a sweep gives the bits of its single calls, in column-major rows
 %! R0 = [0.5 1.42 NaN 5];
@@ -46,7 +49,8 @@
 
 %!test  # the number of threads changes no bit
 %! rand ("seed", 1);
-%! m = sirs_model (1 + 6 * rand (2e4, 1), "sigma", rand (2e4, 1), "strategy", "informed");
+%! m = sirs_model (1 + 6 * rand (2e4, 1), "sigma", rand (2e4, 1),
+%!                 "strategy", "informed");
 %! ask = @() [sirs_critical_supply(m), sirs_endemic_level(m), ...
 %!            sirs_reproduction_number(m, "supply", 1)];
 %! assert (isequal (with_threads (1, ask), with_threads (2, ask),
@@ -62,9 +66,11 @@
 %! sirs_model ("sigma", 0.6, "p", [0.5 0.2]);
 %!error <^sirs_endemic_level: omega must be .*, but omega\(3\) = -1$>
 %! sirs_endemic_level (5, "omega", [1 2 -1]);
-%!error <R0 is 1x3 and sigma is 1x2> sirs_critical_supply (1:3, "sigma", [0 0.5])
+%!error <R0 is 1x3 and sigma is 1x2>
+%! sirs_critical_supply (1:3, "sigma", [0 0.5]);
 %!error <the nearest is "efficacy"> sirs_critical_supply (5, "eff", 0.5)
-%!error <model field "omgea"; the nearest is "omega"> sirs_model (struct ("omgea", 1))
+%!error <model field "omgea"; the nearest is "omega">
+%! sirs_model (struct ("omgea", 1));
 %!error <no option "supply" here> sirs_critical_supply (5, "supply", 1)
 %!error <R0 is missing> sirs_critical_supply (sirs_model ())
 %!error <"sigma" has no value> sirs_critical_supply (5, "sigma")
@@ -73,13 +79,15 @@
 %!error <rates and sigma cannot both> sirs_model ("rates", 1, "sigma", 0)
 %!error <set one to \[\]> sirs_model (setfield (sirs_model (), "rates", 2))
 %!error <for 50%, give 0.5> sirs_model ("rates", [1 2], "fractions", [50 50])
-%!error <sum to 1, not 0.75> sirs_model ("rates", [1 2], "fractions", [0.5 0.25])
+%!error <sum to 1, not 0.75>
+%! sirs_model ("rates", [1 2], "fractions", [0.5 0.25]);
 %!error <1 or Inf for sudden> sirs_model ("waning", "sudden", "k", 2)
 %!error <eta needs a ladder> sirs_reproduction_number (5, "eta", 1)
 %!error <eta must be 2x3 or 1x3> sirs_dfe (5, "k", 3, "eta", [1; 2; 3])
 %!error <takes one scenario> sirs_ladder ("k", 3, "sigma", [0 0.1])
 %!error id=sirs:too-large sirs_model ("k", 1e6 + 1)
-%!error id=sirs:too-large sirs_model ("rates", 1:1e4+1, "fractions", 1:1e4+1 > 0)
+%!error id=sirs:too-large sirs_model ("rates", 1:1e4+1,
+%!                                    "fractions", 1:1e4+1 > 0)
 %!error id=sirs:too-large sirs_critical_supply (1:1e12)
 %!warning <omega = 0.001 is below mu> sirs_model ("omega", 0.001);
 %!warning <gamma\(2\) = 0.14 is below omega> sirs_model ("gamma", [50 0.14]);

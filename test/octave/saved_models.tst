@@ -3,9 +3,11 @@
 
 %!shared models, formats
 %! models.two_point = sirs_model (5, "sigma", 0.5);
-%! models.listed = sirs_model (5, "rates", [4 1 0.2], "fractions", [0.2 0.5 0.3],
+%! models.listed = sirs_model (5, "rates", [4 1 0.2],
+%!                             "fractions", [0.2 0.5 0.3],
 %!                             "strategy", "informed");
-%! models.swept = sirs_model ("R0", 2:4, "sigma", [0.5; 1], "distribution", "gamma",
+%! models.swept = sirs_model ("R0", 2:4, "sigma", [0.5; 1], "distribution",
+%!                            "gamma",
 %!                            "waning", "linear", "k", 8, "efficacy", 0.9,
 %!                            "strategy", "informed");
 %! formats = {"-text", "text"; "-binary", "binary"; "-v7", "mat"};

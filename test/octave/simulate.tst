@@ -33,8 +33,10 @@
 %!    endif
 %!    force = beta * sum (i);
 %!    exposed = sum (sigma .* r);
-%!    r = [dt * m.gamma * i, 0, 0; (r .* (1 - dt * (m.mu + force * sigma)))(1:end-1, :)];
-%!    i += dt * (force * (s + exposed(1:2) + exposed(3:4)) - (m.gamma + m.mu) * i);
+%!    r .*= 1 - dt * (m.mu + force * sigma);
+%!    r = [dt * m.gamma * i, 0, 0; r(1:end-1, :)];
+%!    i += dt * (force * (s + exposed(1:2) + exposed(3:4))
+%!               - (m.gamma + m.mu) * i);
 %!    s += dt * (m.mu * plan.fractions - (m.mu + force) * s);
 %!  endfor
 %!  result = history(round (times / dt) + 1, :);
@@ -75,7 +77,8 @@
 %! endfor
 
 %!test  # the two methods for exponential waning agree through deep troughs
-%! for m = {sirs_model(5, "sigma", 0.5, "omega", 0.02), sirs_model(18, "sigma", 1)}
+%! for m = {sirs_model(5, "sigma", 0.5, "omega", 0.02), ...
+%!          sirs_model(18, "sigma", 1)}
 %!   moments = sirs_simulate (m{1}, "times", 0:2:60);
 %!   cohorts = sirs_simulate (m{1}, "times", 0:2:60, "supply", 1e-40);
 %!   assert (cohorts.prevalence, moments.prevalence, -1e-3);
@@ -86,18 +89,22 @@
 %!                optimset ("TolX", 1e-18));
 %! warning ("off", "sirs:units", "local");
 %! for extra = {{}, {"k", 3}, {"waning", "linear"}}
-%!   sol = sirs_simulate (5, "omega", 1e-20, "mu", 0, "times", [0 2 12], extra{1}{:});
+%!   sol = sirs_simulate (5, "omega", 1e-20, "mu", 0, "times", [0 2 12],
+%!                        extra{1}{:});
 %!   assert (sol.infections(end), 1 - 1e-6 - final, 1e-6);
 %!   assert (sol.prevalence(3) / sol.prevalence(2), exp (500 * (5 * final - 1)),
 %!           -merge (isequal (extra{1}, {"waning", "linear"}), 1e-3, 1e-5));
 %! endfor
 
 %!test  # a tighter reltol is more accurate
-%! at = @(reltol) sirs_simulate (5, "sigma", 0.5, "times", [0 30], "reltol", reltol);
-%! assert (at (1e-11).prevalence(end), sirs_endemic_level (5, "sigma", 0.5), -1e-10);
+%! at = @(reltol) sirs_simulate (5, "sigma", 0.5, "times", [0 30],
+%!                               "reltol", reltol);
+%! assert (at (1e-11).prevalence(end), sirs_endemic_level (5, "sigma", 0.5),
+%!         -1e-10);
 
 %!test  # the long run is the equilibrium, where that is stable
-%! cases = {{"interval", 0.75}, 1e-3; {"supply", 1, "strategy", "informed"}, 1e-3;
+%! cases = {{"interval", 0.75}, 1e-3;
+%!          {"supply", 1, "strategy", "informed"}, 1e-3;
 %!          {"supply", 0.01, "waning", "linear"}, 1e-3;
 %!          {"k", 8, "supply", 1, "efficacy", 0.8}, 1e-5;
 %!          {"waning", "sudden", "supply", 0.3}, 1e-5;
@@ -110,17 +117,20 @@
 %! endfor
 
 %!test  # and a cycle where it is not
-%! late = @(varargin) sirs_simulate (varargin{:}, "times", [0, 60:0.002:70]).prevalence(2:end);
+%! late = @(varargin) sirs_simulate (varargin{:},
+%!                                   "times", [0, 60:0.002:70]).prevalence(2:end);
 %! percent = 100 * late (5, "waning", "linear", "interval", 1);
 %! assert ([min(percent), max(percent)], [0.22 7.0], [0.005 0.05]);
 %! assert (100 * max (late (2, "interval", 1.7)), 5.9, 0.05);
 
 %!test  # an endemic start stays put
 %! for extra = {{}, {"k", 9}, {"waning", "linear"}, {"waning", "sudden"}, ...
-%!              {"distribution", "gamma"}, {"distribution", "gamma", "waning", "linear"}}
+%!              {"distribution", "gamma"}, ...
+%!              {"distribution", "gamma", "waning", "linear"}}
 %!   options = [{5, "sigma", 0.5}, extra{1}];
 %!   sol = sirs_simulate (options{:}, "initial", "endemic", "times", 0:0.1:0.5);
-%!   assert ([sol.prevalence, sol.Re], [sirs_endemic_level(options{:}), 1] .* ones (6, 1),
+%!   assert ([sol.prevalence, sol.Re],
+%!           [sirs_endemic_level(options{:}), 1] .* ones (6, 1),
 %!           -merge (any (strcmp (extra{1}, "linear")), 1e-4, 1e-7));
 %!   assert (sol.infections, sol.incidence .* sol.t, -1e-4);
 %! endfor
@@ -128,33 +138,41 @@
 %!test  # without disease, doses are used at the supply
 %! for extra = {{}, {"strategy", "informed"}, {"k", 10}, {"waning", "sudden"}}
 %!   for supply = [0.005 0.9]
-%!     options = [{0.5, "sigma", 0.5, "efficacy", 0.9, "supply", supply}, extra{1}];
-%!     sol = sirs_simulate (options{:}, "initial", "disease-free", "times", 0:5);
+%!     options = [{0.5, "sigma", 0.5, "efficacy", 0.9, "supply", supply}, ...
+%!                extra{1}];
+%!     sol = sirs_simulate (options{:}, "initial", "disease-free",
+%!                          "times", 0:5);
 %!     assert (sol.doses, supply * sol.t, -1e-5);
-%!     assert (sol.Re, repmat (sirs_reproduction_number (options{:}), 6, 1), -1e-5);
+%!     assert (sol.Re, repmat (sirs_reproduction_number (options{:}), 6, 1),
+%!             -1e-5);
 %!   endfor
 %! endfor
 
-%!test  # the disease dies out just above the critical supply, and not just below
+%!test  # the disease dies out just above the critical supply, but not below
 %! for extra = {{}, {"strategy", "informed"}, {"k", 20}, {"waning", "linear"}}
 %!   m = sirs_model (5, "sigma", 0.5, extra{1}{:});
-%!   at = @(factor) sirs_simulate (m, "supply", factor * sirs_critical_supply (m),
-%!                                 "initial", "disease-free", "times", 0:0.05:30);
+%!   theta = sirs_critical_supply (m);
+%!   at = @(factor) sirs_simulate (m, "supply", factor * theta,
+%!                                 "initial", "disease-free",
+%!                                 "times", 0:0.05:30);
 %!   assert (at (1.01).prevalence(end) < 1e-10);
 %!   assert (max (at (0.99).prevalence(400:end)) > 1e-4);
 %! endfor
 
 %!test  # stiff systems stay a population, and "at once" is the limit of fast
-%! m = sirs_model (5, "sigma", 1 - 1e-9, "k", 5, "strategy", "informed", "efficacy", 0.7);
-%! at = @(rate) sirs_simulate (m, "eta", [zeros(1, 5); 0 0 rate rate rate], "start", 0.5,
+%! m = sirs_model (5, "sigma", 1 - 1e-9, "k", 5, "strategy", "informed",
+%!                 "efficacy", 0.7);
+%! at = @(rate) sirs_simulate (m, "eta", [zeros(1, 5); 0 0 rate rate rate],
+%!                             "start", 0.5,
 %!                             "times", 0:0.4:2, "states", true);
 %! assert_is_population (at (1e5));
 %! assert_is_population (at (Inf));
 %! assert (at (1e10).prevalence, at (Inf).prevalence, -1e-6);
 
-%!test  # with nobody infected, nobody ever is; the overdue are dosed at the start
+%!test  # with nobody infected, nobody ever is; the overdue are dosed at once
 %! for k = [Inf 10]
-%!   sol = sirs_simulate (5, "k", k, "supply", 2, "initial", [1 0 0], "start", 2021,
+%!   sol = sirs_simulate (5, "k", k, "supply", 2, "initial", [1 0 0],
+%!                        "start", 2021,
 %!                        "times", 2020 + [0 1 1.000001 3]);
 %!   assert ([sol.prevalence, sol.infections], zeros (4, 2));
 %!   assert ([sol.doses(1:3), sol.susceptibility(1:3)], [0 1; 0 1; 1 0], 1e-5);
@@ -162,23 +180,28 @@
 
 %!test  # a short lockdown between distant outputs is not missed
 %! for extra = {{}, {"k", 3}, {"waning", "linear"}}
-%!   sol = sirs_simulate (1, "initial", [1 1e-30 0], "mu", 0, "times", [0 10], extra{1}{:},
+%!   sol = sirs_simulate (1, "initial", [1 1e-30 0], "mu", 0, "times", [0 10],
+%!                        extra{1}{:},
 %!                        "forcing", @(t) ! (t > 3.3 && t < 3.32));
 %!   assert (sol.prevalence(end), 1e-30 / e, -1e-6);
 %! endfor
 
 %!test  # times that nearly coincide, or crowd together, change nothing
-%! at = @(times, start) sirs_simulate (5, "sigma", 0.5, "supply", 2, "times", times,
+%! at = @(times, start) sirs_simulate (5, "sigma", 0.5, "supply", 2,
+%!                                     "times", times,
 %!                                     "start", start).prevalence(end);
-%! assert ([at([0 1], 1e-50), at([0, 0.5, 0.5 + eps, 1], 0), at([0:2e-5:0.2, 1], 0)],
+%! assert ([at([0 1], 1e-50), at([0, 0.5, 0.5 + eps, 1], 0), ...
+%!          at([0:2e-5:0.2, 1], 0)],
 %!         at ([0 1], 0) * [1 1 1], -1e-4);
 
 %!test  # a table of daily factors is followed through each of its jumps
 %! rand ("seed", 7);
 %! daily = 2 * rand (1, 100);
-%! sol = sirs_simulate (1, "initial", [1 1e-30 0], "mu", 0, "times", [0, 100 / 365],
+%! sol = sirs_simulate (1, "initial", [1 1e-30 0], "mu", 0,
+%!                      "times", [0, 100 / 365],
 %!                      "forcing", @(t) daily(min (floor (365 * t) + 1, end)));
-%! assert (sol.prevalence(end), 1e-30 * exp (50 / 365 * sum (daily - 1)), -1e-6);
+%! assert (sol.prevalence(end), 1e-30 * exp (50 / 365 * sum (daily - 1)),
+%!         -1e-6);
 
 %!test  # a forcing far above 1 is the same as a larger R0
 %! forced = sirs_simulate (2, "times", 0:0.5:2, "forcing", @(t) 10);
@@ -195,9 +218,12 @@
 %!   close (h);
 %! end_unwind_protect
 
-%!error id=mine:oops sirs_simulate (5, "forcing", @(t) error ("mine:oops", "oops"))
-%!error <at t = .* returned -1> sirs_simulate (5, "forcing", @(t) 1 - 2 * (t > 1))
-%!error <too fast to follow> sirs_simulate (5, "forcing", @(t) 2 + sin (1e20 * t))
+%!error id=mine:oops
+%! sirs_simulate (5, "forcing", @(t) error ("mine:oops", "oops"));
+%!error <at t = .* returned -1>
+%! sirs_simulate (5, "forcing", @(t) 1 - 2 * (t > 1));
+%!error <too fast to follow>
+%! sirs_simulate (5, "forcing", @(t) 2 + sin (1e20 * t));
 %!error <returned a 1x2 double> sirs_simulate (5, "forcing", @(t) [1 2])
 %!error <initial must sum to 1> sirs_simulate (5, "initial", [0.5 0.1 0])
 %!error id=sirs:unsupported sirs_simulate (5, "waning", "sudden", "interval", 1)

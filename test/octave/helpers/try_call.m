@@ -6,7 +6,8 @@ function outcome = try_call (name, n_outputs, inputs)
     [outcome{1:n_outputs}] = feval (name, inputs{:});
   catch failure
     outcome = failure.identifier;
-    if (! strncmp (outcome, "sirs:", 5) || strcmp (outcome, "sirs:no-convergence")
+    if (! strncmp (outcome, "sirs:", 5) || strcmp (outcome,
+                                                   "sirs:no-convergence")
         || ! strncmp (failure.message, [name ": "], numel (name) + 2))
       error ("%s raised \"%s\" (%s) for\n%s", name, failure.message, outcome,
              disp (inputs));
