@@ -42,8 +42,8 @@ function [name, n_outputs, inputs] = draw_call (odd)
     "sirs_simulate", 1, {"times", [0 0.01]}, ...
       [policies, {"initial", "start", "forcing", "reltol", "states"}]
     "sirs_fit_waning", 1, {"unit", "days"}, {"ci", "draws", "seed"}};
-  [name, most_outputs, base, extra] = functions{randi(rows (functions)), :};
-  n_outputs = randi (most_outputs);
+  [name, most_outputs, base, extra] = functions{up_to(rows (functions)), :};
+  n_outputs = up_to (most_outputs);
   fields = fieldnames (sirs_model ())';
 
   lead = draw_value ("R0", odd);
@@ -53,7 +53,7 @@ function [name, n_outputs, inputs] = draw_call (odd)
     lead.(field) = draw_value (field, odd);
   endif
   inputs = [{lead}, base];
-  for n = 1:randi (5)
+  for n = 1:up_to (5)
     option = pick ([fields, {"beta"}, extra, extra]);
     inputs = [inputs, {option, draw_value(option, odd)}];
     if (strcmp (option, "rates"))
@@ -69,46 +69,68 @@ function [name, n_outputs, inputs] = draw_call (odd)
 endfunction
 
 function value = draw_value (option, odd)
-  scale = 10 ^ (pick ({0.5, 0.5, 3, 50}) * (2 * rand () - 1));
-  fraction = pick ({rand(), min(scale, 1 / scale), 1 - min(scale, 1 / scale)});
-  ## The continuous laws are slow, so they are rare.
-  laws = [repmat({"two-point"}, 1, 20), {"gamma", "lognormal"}];
-  choices = struct (
-    "waning", {{"exponential", "LINEAR", "sudden"}},
-    "strategy", {{"informed", "uninformed"}},
-    "distribution", {laws},
-    "k", {{1, 3, 3, 40, Inf}}, "p", {{fraction}}, "efficacy", {{fraction}},
-    "sigma", {{fraction, 1, 2 * fraction}}, "fractions", {{rand(1, 3)}},
-    "rates", {{scale * rand(1, 3), [1, scale, Inf]}},
-    "eta", {{scale * rand(1, 3), [0, scale, Inf; scale, 0, 0]}},
-    "initial", {{"endemic", "disease-free", [0, fraction, 1 - fraction]}},
-    "forcing", {{@(t) scale * (t > 0.005), @(t) 1 + sin (scale * t)}},
-    "reltol", {{1e-2, 1e-7}}, "states", {{true}},
-    "ci", {{[zeros(3, 1), rand(3, 1) + scale]}});
-  if (rand () < 0.08)
-    value = pick (odd);
-  elseif (isfield (choices, option))
-    value = pick (choices.(option));
-  else
-    value = pick ({scale, scale, 1 + scale, ...
-                   scale * rand(randi (2), randi (2))});
-  endif
+  ## Rates from 1e6 to 1e12 would make simulations that are valid, but long.
+  exponent = pick ({rand() / 2, rand() / 2, 3 * rand(), 12 + 38 * rand()});
+  scale = 10 ^ pick ({exponent, -exponent});
+  small = min (scale, 1 / scale);
+  fraction = pick ({rand(), small, 1 - small});
+  switch (merge (rand () < 0.08, "odd", option))
+    case "odd"
+      choices = odd;
+    case "waning"
+      choices = {"exponential", "LINEAR", "sudden"};
+    case "strategy"
+      choices = {"informed", "uninformed"};
+    case "distribution"
+      ## The continuous laws are slow, so they are rare.
+      choices = {"two-point", "gamma", "lognormal"}(1:1 + 2 * (rand () < 0.2));
+    case "k"
+      choices = {1, 3, 3, 40, Inf};
+    case {"p", "efficacy"}
+      choices = {fraction};
+    case "sigma"
+      choices = {fraction, 1, 2 * fraction};
+    case "fractions"
+      choices = {rand(1, 3)};
+    case "rates"
+      choices = {scale * rand(1, 3), [1, scale, Inf]};
+    case "eta"
+      choices = {scale * rand(1, 3), [0, scale, Inf; scale, 0, 0]};
+    case "initial"
+      choices = {"endemic", "disease-free", [0, fraction, 1 - fraction]};
+    case "forcing"
+      choices = {@(t) scale * (t > 0.005), @(t) 1 + sin(scale * t)};
+    case "reltol"
+      choices = {1e-2, 1e-7};
+    case "states"
+      choices = {true};
+    case "ci"
+      choices = {[zeros(3, 1), rand(3, 1) + scale]};
+    otherwise
+      choices = {scale, scale, 1 + scale, scale * rand(up_to (2), up_to (2))};
+  endswitch
+  value = pick (choices);
 endfunction
 
 function inputs = garble (inputs, odd)
-  at = randi (numel (inputs));
-  switch (randi (4))
+  at = up_to (numel (inputs));
+  switch (up_to (4))
     case 1
       inputs(at) = [];
     case 2
       inputs{at} = pick (odd);
     case 3
-      inputs{at} = char (randi ([0 255], 1, randi (60)));
+      inputs{at} = char (floor (256 * rand (1, up_to (60))));
     case 4
       inputs = inputs(randperm (numel (inputs)));
   endswitch
 endfunction
 
 function choice = pick (choices)
-  choice = choices{ceil(rand () * numel (choices))};
+  choice = choices{up_to(numel (choices))};
+endfunction
+
+## randi would take most of the time.
+function n = up_to (most)
+  n = 1 + floor (rand () * most);
 endfunction
