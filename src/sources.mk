@@ -17,7 +17,9 @@ CORE_SOURCES = \
   core/plan.c \
   core/plan_clock.c \
   core/plan_ladder.c \
+  core/quadrature.c \
   core/root.c \
+  core/seam.c \
   core/simulate/cohort.c \
   core/simulate/community.c \
   core/simulate/community_setup.c \
@@ -51,7 +53,9 @@ CORE_HEADERS = \
   core/plan.h \
   core/plan_clock.h \
   core/plan_ladder.h \
+  core/quadrature.h \
   core/root.h \
+  core/seam.h \
   core/simulate/cohort.h \
   core/simulate/community.h \
   core/simulate/course.h \

@@ -57,23 +57,37 @@ static void take_listed(sirs_classes *c, const sirs_model *model) {
   form_groups(c, false);
 }
 
+static void take_law(sirs_classes *c, double seam) {
+  c->seam = seam;
+  c->revision++;
+  if (c->law == SIRS_TWO_POINT)
+    sirs_law_two_point(c->sigma, c->p, c->duration, c->share);
+  else
+    sirs_quadrature(c->law, c->sigma, c->grid, seam, c->duration, c->share);
+}
+
+static void take_omega(sirs_classes *c, double omega) {
+  c->omega = omega;
+  for (size_t l = 0; l < c->n; l++)
+    c->rate[l] = omega / c->duration[l];
+  form_groups(c, true);
+}
+
 void sirs_classes_set(sirs_classes *c, const sirs_model *model) {
-  const bool same_law = c->sigma == model->sigma && c->p == model->p;
+  const bool same_law =
+      c->sigma == model->sigma && c->p == model->p && c->seam == 0;
   if (model->law == SIRS_LISTED || (same_law && c->omega == model->omega))
     return;
-  if (!same_law) {
-    c->sigma = model->sigma;
-    c->p = model->p;
-    c->revision++;
-    if (model->law == SIRS_TWO_POINT)
-      sirs_law_two_point(c->sigma, c->p, c->duration, c->share);
-    else
-      sirs_law_quadrature(model->law, c->sigma, c->grid, c->duration, c->share);
-  }
-  c->omega = model->omega;
-  for (size_t l = 0; l < c->n; l++)
-    c->rate[l] = c->omega / c->duration[l];
-  form_groups(c, true);
+  c->sigma = model->sigma;
+  c->p = model->p;
+  if (!same_law)
+    take_law(c, 0);
+  take_omega(c, model->omega);
+}
+
+void sirs_classes_set_seam(sirs_classes *c, double seam) {
+  take_law(c, seam);
+  take_omega(c, c->omega);
 }
 
 sirs_status sirs_classes_init(sirs_classes *c, const sirs_model *model,
@@ -86,6 +100,7 @@ sirs_status sirs_classes_init(sirs_classes *c, const sirs_model *model,
                       .group = calloc(n, sizeof(sirs_group)),
                       .group_of = calloc(n, sizeof(size_t)),
                       .grid = grid,
+                      .law = model->law,
                       .sigma = NAN};
   if (!c->duration || !c->rate || !c->share || !c->group || !c->group_of)
     return SIRS_NO_MEMORY;

@@ -3,6 +3,7 @@
 #define SIRS_CORE_CLASSES_H
 
 #include "core/law.h"
+#include "core/quadrature.h"
 #include "core/status.h"
 
 /* Classes that wane alike.  Planners see groups, so that equal classes get
@@ -28,7 +29,8 @@ typedef struct {
 
   size_t revision; /* changes when duration or share do */
   sirs_grid grid;
-  double sigma, p;
+  sirs_law law;
+  double sigma, p, seam;
 } sirs_classes;
 
 size_t sirs_classes_count(const sirs_model *model, sirs_grid grid);
@@ -40,6 +42,10 @@ void sirs_classes_free(sirs_classes *classes);
 
 /* Moves to a model that differs in omega, sigma or p. */
 void sirs_classes_set(sirs_classes *classes, const sirs_model *model);
+
+/* Gamma or lognormal: crowds the classes around this duration, or around none
+   for 0, until the next sirs_classes_set. */
+void sirs_classes_set_seam(sirs_classes *classes, double seam);
 
 /* The population's mean of w(rate * age), over ages from `from` to
    from + width.  Width 0 gives its value at one age. */

@@ -113,6 +113,11 @@ void sirs_plan_clock_follow(sirs_plan *plan, const sirs_model *model,
   adopt(&(planner){.plan = plan, .model = model, .classes = classes}, dosing);
 }
 
+sirs_totals sirs_plan_clock_before(sirs_plan *plan, const sirs_model *model,
+                                   const sirs_classes *classes, size_t last) {
+  return draft_supply(&(planner){plan, model, classes, NULL, true, last}, 0);
+}
+
 sirs_status sirs_plan_clock_meet(sirs_plan *plan, const sirs_model *model,
                                  const sirs_classes *classes,
                                  const sirs_goal *goal) {

@@ -13,4 +13,8 @@ sirs_status sirs_plan_clock_meet(sirs_plan *plan, const sirs_model *model,
                                  const sirs_classes *classes,
                                  const sirs_goal *goal);
 
+/* The totals of the informed plan at which group `last` is about to enter. */
+sirs_totals sirs_plan_clock_before(sirs_plan *plan, const sirs_model *model,
+                                   const sirs_classes *classes, size_t last);
+
 #endif

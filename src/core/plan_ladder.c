@@ -171,6 +171,7 @@ sirs_status sirs_plan_ladder_meet(sirs_plan *plan, const sirs_ladder *ladder,
 
 sirs_status sirs_plan_ladder_follow(sirs_plan *plan, const sirs_ladder *ladder,
                                     double mu, const sirs_policy *policy,
+                                    bool has_endless_tail,
                                     sirs_cancel_flag cancel) {
   const sirs_classes *classes = ladder->classes;
   const size_t k = ladder->k;
@@ -185,7 +186,7 @@ sirs_status sirs_plan_ladder_follow(sirs_plan *plan, const sirs_ladder *ladder,
     plan->dosing[l].step = 1;
     for (size_t level = k; level > 0; level--) {
       const double eta = sirs_plan_eta(plan, l, level);
-      if (isinf(eta) && !has_immunity)
+      if (isinf(eta) && (!has_immunity || (l == 0 && has_endless_tail)))
         return SIRS_ENDLESS_DOSING;
       if (eta > 0)
         step = level;

@@ -14,11 +14,13 @@ typedef struct {
   sirs_cancel_flag cancel;
 } sirs_solver;
 
+size_t sirs_solver_n_classes(const sirs_model *model);
+
 /* Roughly how long one scenario takes, to decide on threads. */
 double sirs_solver_seconds(const sirs_model *model);
 
-/* NULL if memory runs out.  The grid serves the gamma and lognormal laws. */
-sirs_solver *sirs_solver_alloc(const sirs_model *model, sirs_grid grid,
+/* NULL if memory runs out. */
+sirs_solver *sirs_solver_alloc(const sirs_model *model,
                                sirs_cancel_flag cancel);
 void sirs_solver_free(sirs_solver *solver);
 
@@ -31,6 +33,11 @@ sirs_status sirs_solver_critical_supply(sirs_solver *solver, double *supply);
 
 /* Plans as the policy says. */
 sirs_status sirs_solver_follow(sirs_solver *solver, const sirs_policy *policy);
+
+/* Before prevalence is computed for a plan with k = 1.  Moves the classes of a
+   continuous law to the plan's seam, after which eta no longer fits the model.
+ */
+sirs_status sirs_solver_refine(sirs_solver *solver);
 
 /* The protection that class l has left when its booster is due. */
 double sirs_solver_immunity_when_due(const sirs_solver *solver, size_t l);

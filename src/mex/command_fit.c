@@ -61,7 +61,7 @@ static sirs_model read_model(sirs_call *call) {
 static void check_work(const sirs_call *call, const sirs_fit_problem *problem) {
   const sirs_model *model = &problem->model;
   const size_t most_rows =
-      1000000 / sirs_classes_count(model, sirs_law_grid(model));
+      1000000 / sirs_classes_count(model, sirs_law_curve_grid(model));
   if (problem->n_rows > most_rows)
     sirs_fail(call->caller, SIRS_ID_TOO_LARGE,
               "the data have %zu rows, and the limit for this distribution and "

@@ -26,9 +26,10 @@ void sirs_command_immunity(sirs_call *call) {
   sirs_request_scenario(call, &model, &policy);
   model.k = SIRS_CONTINUOUS;
   SIRS_CLEANUP(sirs_classes_free) sirs_classes classes;
-  sirs_check_status(call->caller,
-                    sirs_classes_init(&classes, &model, sirs_law_grid(&model)),
-                    &model, "");
+  sirs_check_status(
+      call->caller,
+      sirs_classes_init(&classes, &model, sirs_law_curve_grid(&model)), &model,
+      "");
 
   const size_t n_columns = call->n_outputs > 1 ? classes.n : 0;
   sirs_check_size(call->caller,

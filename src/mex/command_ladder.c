@@ -48,8 +48,7 @@ static sirs_status tabulate_dfe(const ladder_job *job, sirs_solver *solver) {
 
 static void work(void *context, sirs_cancel_flag cancel) {
   ladder_job *job = context;
-  sirs_solver *solver =
-      sirs_solver_alloc(&job->model, sirs_law_grid(&job->model), cancel);
+  sirs_solver *solver = sirs_solver_alloc(&job->model, cancel);
   job->status = solver ? sirs_solver_set(solver, &job->model) : SIRS_NO_MEMORY;
   if (job->status == SIRS_OK)
     job->status = job->tabulate(job, solver);
@@ -66,7 +65,7 @@ static ladder_job read_job(sirs_call *call, size_t n_tables) {
             ? "sudden waning is a ladder only for the informed planner; "
               "drop \"strategy\", \"uninformed\" and \"interval\""
             : "k must be finite here, but k = Inf; give \"k\", 10, say");
-  job.n_classes = sirs_classes_count(&job.model, sirs_law_grid(&job.model));
+  job.n_classes = sirs_solver_n_classes(&job.model);
   sirs_check_size(call->caller,
                   (double)(n_tables * job.n_classes) * (double)job.model.k);
   return job;

@@ -30,8 +30,7 @@ static mxArray *new_plan(const sirs_call *call, sirs_sweep *sweep,
 }
 
 static mxArray *new_second_output(const sirs_call *call, sirs_sweep *sweep) {
-  const size_t n_classes =
-      sirs_classes_count(&sweep->model, sirs_law_grid(&sweep->model));
+  const size_t n_classes = sirs_solver_n_classes(&sweep->model);
   if (sweep->question != SIRS_ENDEMIC_LEVEL)
     return new_plan(call, sweep, n_classes);
   sirs_check_size(call->caller,

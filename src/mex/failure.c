@@ -42,8 +42,9 @@ void sirs_check_status(const char *caller, sirs_status status,
     sirs_fail(caller, SIRS_ID_TOO_LARGE, "out of memory%s", where);
   case SIRS_ENDLESS_DOSING:
     sirs_fail(caller, SIRS_ID_INVALID,
-              "eta must be finite for a class that keeps no immunity%s, since "
-              "Inf would dose it without end",
+              "eta must be finite for a class that keeps no immunity, and for "
+              "the first of a gamma law with sigma >= 1%s, since Inf would "
+              "dose it without end",
               where);
   case SIRS_UNRESOLVED_LAW:
     sirs_fail(caller, SIRS_ID_TOO_LARGE,

@@ -163,7 +163,7 @@ static sirs_policy read_policy(const sirs_call *call, const sirs_model *model) {
     SIRS_REFUSE(call, "eta needs a ladder: a finite k, or informed sudden "
                       "waning; otherwise give supply or interval");
   const sirs_value *eta = &call->value[OPTION_ETA];
-  const size_t n = sirs_classes_count(model, sirs_law_grid(model));
+  const size_t n = sirs_solver_n_classes(model);
   const size_t rows = mxGetM(eta->array);
   if (mxGetNumberOfDimensions(eta->array) > 2 || (rows != 1 && rows != n) ||
       mxGetN(eta->array) != model->k)

@@ -27,10 +27,6 @@ bool sirs_sweep_scenario(const sirs_sweep *sweep, size_t cell,
   return is_number;
 }
 
-static size_t count_classes(const sirs_sweep *sweep) {
-  return sirs_classes_count(&sweep->model, sirs_law_grid(&sweep->model));
-}
-
 static void store_class(const sirs_sweep *sweep, size_t cell, size_t l,
                         const double value[SIRS_N_PLAN_COLUMNS]) {
   for (size_t column = 0; column < SIRS_N_PLAN_COLUMNS; column++)
@@ -57,7 +53,7 @@ static void store_plan(const sirs_sweep *sweep, size_t cell,
 }
 
 static void store_nan(const sirs_sweep *sweep, size_t cell) {
-  const size_t n = count_classes(sweep);
+  const size_t n = sirs_solver_n_classes(&sweep->model);
   sweep->answer[cell] = NAN;
   if (sweep->plan_Rv != NULL)
     sweep->plan_Rv[cell] = NAN;
@@ -76,9 +72,12 @@ static sirs_status answer_question(const sirs_sweep *sweep, size_t cell,
   double *answer = &sweep->answer[cell];
   if (sweep->question == SIRS_CRITICAL_SUPPLY)
     return sirs_solver_critical_supply(solver, answer);
-  const sirs_status status = sirs_solver_follow(solver, policy);
+  sirs_status status = sirs_solver_follow(solver, policy);
   *answer = solver->plan.Rv;
   if (status != SIRS_OK || sweep->question == SIRS_REPRODUCTION_NUMBER)
+    return status;
+  status = sirs_solver_refine(solver);
+  if (status != SIRS_OK)
     return status;
   return sirs_endemic_level(solver, answer,
                             sweep->infectious ? sweep->infectious + cell : NULL,
@@ -95,7 +94,7 @@ static sirs_status solve_cell(const sirs_sweep *sweep, size_t cell,
     return SIRS_OK;
   }
   if (*solver == NULL)
-    *solver = sirs_solver_alloc(&model, sirs_law_grid(&model), cancel);
+    *solver = sirs_solver_alloc(&model, cancel);
   if (*solver == NULL)
     return SIRS_NO_MEMORY;
   sirs_status status = sirs_solver_set(*solver, &model);

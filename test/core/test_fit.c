@@ -28,7 +28,8 @@ static study observe(sirs_model model, sirs_fit_set fitted, size_t n_rows,
                      double width, double noise) {
   study s = {.problem = {.n_rows = n_rows, .model = model, .fitted = fitted}};
   sirs_classes classes;
-  CHECK(sirs_classes_init(&classes, &model, sirs_law_grid(&model)) == SIRS_OK);
+  CHECK(sirs_classes_init(&classes, &model, sirs_law_curve_grid(&model)) ==
+        SIRS_OK);
   for (size_t i = 0; i < n_rows; i++) {
     const double from = 0.05 + 0.25 * (double)i;
     const double mean =

@@ -34,7 +34,7 @@ static void load(sirs_lanes *lanes, size_t i, sirs_model m) {
 }
 
 static void check_lane(sirs_question question, sirs_model m, double answer) {
-  sirs_solver *solver = sirs_solver_alloc(&m, sirs_law_grid(&m), NULL);
+  sirs_solver *solver = sirs_solver_alloc(&m, NULL);
   double expected = NAN;
   sirs_solver_set(solver, &m);
   if (question == SIRS_CRITICAL_SUPPLY) {

@@ -36,7 +36,7 @@ typedef struct {
 /* The critical supply, and what this supply achieves. */
 static outcome solve(sirs_model m, double supply) {
   outcome result = {0};
-  sirs_solver *solver = sirs_solver_alloc(&m, sirs_law_grid(&m), NULL);
+  sirs_solver *solver = sirs_solver_alloc(&m, NULL);
   const sirs_status status = sirs_solver_set(solver, &m);
   result.exists = status == SIRS_OK;
   CHECK(result.exists || (status == SIRS_NO_LADDER && !m.informed));
@@ -45,6 +45,7 @@ static outcome solve(sirs_model m, double supply) {
     CHECK(sirs_solver_critical_supply(solver, &result.theta) == SIRS_OK);
     CHECK(sirs_solver_follow(solver, &policy) == SIRS_OK);
     result.Rv = solver->plan.Rv;
+    CHECK(sirs_solver_refine(solver) == SIRS_OK);
     CHECK(sirs_endemic_level(solver, &result.level, NULL, 0) == SIRS_OK);
     CHECK(result.theta > 0 && result.Rv >= 0 && result.Rv <= m.R0);
     CHECK(result.level >= 0 && result.level <= 1);
@@ -138,6 +139,23 @@ static void splitting_a_class_changes_nothing(void) {
   }
 }
 
+static void continuous_laws_keep_these_laws(void) {
+  for (size_t n = 0; n < 60; n++) {
+    sirs_model m = draw_model();
+    m.R0 = 1 + draw_log(1e-9, 1e3);
+    m.efficacy = 1;
+    m.law = n % 2 ? SIRS_GAMMA : SIRS_LOGNORMAL;
+    m.sigma = draw_chance(0.7) ? draw_uniform(0, 2) : draw_log(1e-14, 1);
+    m.mu = fmin(m.mu, m.omega);
+    m.k = n % 3 ? SIRS_CONTINUOUS : 1;
+    m.informed = m.informed || m.k == 1;
+    const outcome found = solve(m, 0);
+    CHECK_CLOSE(solve(m, found.theta).Rv, 1, 1e-7);
+    const outcome fewer = solve(m, found.theta * draw_uniform(0, 0.99));
+    CHECK(fewer.Rv > 1 && fewer.level > 0);
+  }
+}
+
 static void quadrature_classes_keep_the_moments(void) {
   for (size_t n = 0; n < 60; n++) {
     sirs_model m = draw_model();
@@ -145,6 +163,8 @@ static void quadrature_classes_keep_the_moments(void) {
     m.sigma = n < 20 ? 2 : draw_log(1e-5, 2);
     sirs_classes classes;
     CHECK(sirs_classes_init(&classes, &m, sirs_law_grid(&m)) == SIRS_OK);
+    sirs_classes_set_seam(&classes,
+                          n % 3 ? exp(m.sigma * draw_uniform(-12, 12)) : 0);
     double mean = 0, variance = 0;
     for (size_t l = 0; l < classes.n; l++) {
       mean += classes.share[l] * classes.duration[l];
@@ -163,6 +183,7 @@ int main(void) {
   RUN(knowledge_never_costs_doses);
   RUN(the_unit_of_time_only_scales);
   RUN(splitting_a_class_changes_nothing);
+  RUN(continuous_laws_keep_these_laws);
   RUN(quadrature_classes_keep_the_moments);
   return check_end();
 }

@@ -61,7 +61,7 @@
 %!                            @(d) (d > gain) ./ sqrt (4 * gain * d), gain);
 %!       m = sirs_model (R0, "distribution", law{1}, "sigma", sigma, "mu", 0,
 %!                       "waning", "linear", "strategy", "informed");
-%!       assert (sirs_critical_supply (m), expected, -1e-3);
+%!       assert (sirs_critical_supply (m), expected, -1e-6);
 %!     endfor
 %!   endfor
 %! endfor
@@ -85,6 +85,41 @@
 %!   endfor
 %! endfor
 
+%!test  # so is the level under an informed plan, which parts the law in two
+%! for law = {"gamma", "lognormal"}
+%!   for sigma = [0.5 1.5]
+%!     supply = over_law (law{1}, sigma, @(d) (d > 0.8) ./ d, 0.8);
+%!     level = sirs_endemic_level (9, "distribution", law{1}, "sigma", sigma,
+%!                                 "waning", "sudden", "mu", 0, "supply", supply);
+%!     share = @(d, i) (d < 0.8) ./ (1 + 50 * (d + 1 / (450 * i)));
+%!     infectious = @(i) over_law (law{1}, sigma, @(d) share (d, i), 0.8);
+%!     bounds = level * (1 + [-1e-6, 1e-6]);
+%!     assert (sign (arrayfun (infectious, bounds) - bounds), [1 -1]);
+%!   endfor
+%! endfor
+
+%!test  # dosing everyone at once takes the law's mean rate, which may diverge
+%! m = sirs_model (5, "efficacy", 0.8, "waning", "sudden", "sigma", [0.5 0.99 1]);
+%! assert (sirs_critical_supply (m, "distribution", "gamma"),
+%!         1 ./ (1 - m.sigma .^ 2) + m.mu, -1e-12);
+%! assert (sirs_critical_supply (m, "distribution", "lognormal"),
+%!         1 + m.sigma .^ 2 + m.mu, -1e-12);
+
+%!test  # a simulation at the critical supply stays on the threshold
+%! for extra = {{"strategy", "informed"}, {"waning", "linear"}, ...
+%!              {"waning", "linear", "strategy", "informed"}}
+%!   m = sirs_model (2.5, "distribution", "gamma", "sigma", 1, extra{1}{:});
+%!   sol = sirs_simulate (m, "supply", sirs_critical_supply (m),
+%!                        "initial", "disease-free", "times", [0 0.5]);
+%!   assert ([sol.Re; sol.prevalence(2) / 1e-6], [1; 1; 1], [1e-5; 1e-5; 1e-3]);
+%! endfor
+
+%!test  # a sweep's classes do not depend on the cell before
+%! m = sirs_model ([2 3 3], "distribution", "gamma", "sigma", 1,
+%!                 "strategy", "informed");
+%! assert (with_threads (1, @() sirs_critical_supply (m))(2:3),
+%!         sirs_critical_supply (m, "R0", 3) * [1 1]);
+
 %!test  # sigma = 0 is the homogeneous model, which has an uninformed ladder
 %! for k = [Inf 10]
 %!   assert (sirs_critical_supply (5, "distribution", "gamma", "k", k),
@@ -99,6 +134,9 @@
 %!                 "eta", plan.eta);
 %! assert ([dfe.Rv, dfe.supply], [1, theta], -1e-12);
 
+%!error <without end>
+%! sirs_dfe (5, "distribution", "gamma", "sigma", 1, "waning", "sudden",
+%!           "eta", Inf);
 %!error <at most 2> sirs_model ("distribution", "gamma", "sigma", 2.1)
 %!error <smaller tail>
 %! sirs_critical_supply (1e30, "distribution", "gamma", "sigma", 2);

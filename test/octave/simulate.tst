@@ -203,6 +203,30 @@
 %! assert (sol.prevalence(end), 1e-30 * exp (50 / 365 * sum (daily - 1)),
 %!         -1e-6);
 
+%!test  # a campaign after a quiet spell does not depend on the output times
+%! rand ("seed", 8);
+%! for trial = 1:100
+%!   m = sirs_model (draw_ladder_model (), "gamma", 20 + 100 * rand ());
+%!   at = @(times) sirs_simulate (m, "supply", 3 + mod (trial, 4), "start", 2,
+%!                                "initial", "endemic", "times", times);
+%!   [coarse, fine] = deal (at ([0 4]), at (0:0.01:4));
+%!   assert ([coarse.prevalence(end), coarse.doses(end)],
+%!           [fine.prevalence(end), fine.doses(end)], -1e-5);
+%! endfor
+
+%!test  # doses are counted even if few stay uninfected until their booster
+%! force = 250 * sirs_endemic_level (5, "mu", 0, "interval", 2);
+%! reached = exp (-force * (1 + exp (-2)));
+%! sol = sirs_simulate (5, "mu", 0, "interval", 2, "times", [0 30 40]);
+%! assert (diff (sol.doses(2:3)) / 10, force / 5 * reached / (1 - reached), -3e-3);
+
+%!test  # a class with no immunity is susceptible from the start
+%! for waning = {"exponential", "linear", "sudden"}
+%!   sol = sirs_simulate (5, "sigma", 1, "initial", [0 0 1], "times", 0,
+%!                        "waning", waning{1});
+%!   assert (sol.susceptibility, 0.5);
+%! endfor
+
 %!test  # a forcing far above 1 is the same as a larger R0
 %! forced = sirs_simulate (2, "times", 0:0.5:2, "forcing", @(t) 10);
 %! assert (forced, sirs_simulate (20, "times", 0:0.5:2), -1e-5);

@@ -51,7 +51,7 @@ void sirs_fit_space_init(sirs_fit_space *space, const sirs_fit_problem *problem,
                        .model = problem->model,
                        .shape = calloc(problem->n_rows, sizeof(double))};
   space->status = sirs_classes_init(&space->classes, &space->model,
-                                    sirs_law_grid(&space->model));
+                                    sirs_law_curve_grid(&space->model));
   if (space->shape == NULL)
     sirs_fit_fail(space, SIRS_NO_MEMORY);
   space->model.omega = NAN;

@@ -95,6 +95,9 @@ static bool try_merge(sirs_cohort *young, const sirs_cohort *old,
   if (moved * both.width * (allowed->is_boosted ? 1 : protection) >
       allowed->max_shift)
     return false;
+  if (allowed->is_boosted &&
+      moved > allowed->max_distortion * (both.people.mean + 1e-12))
+    return false;
   *young = both;
   sirs_cohort_refresh(young, immunity);
   return true;

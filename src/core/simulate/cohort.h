@@ -50,7 +50,8 @@ bool sirs_queue_reserve(sirs_queue *queue, size_t count);
 typedef struct {
   double max_shift; /* of people times years */
   double max_bend;  /* of people times protection times scaled width, cubed */
-  bool is_boosted;  /* if so, the age of the unprotected matters too */
+  double max_distortion; /* if boosted: of its people, however few they are */
+  bool is_boosted;       /* if so, the age of the unprotected matters too */
 } sirs_coarseness;
 
 void sirs_queue_coarsen(sirs_queue *queue, const sirs_immunity *immunity,

@@ -18,7 +18,8 @@ sirs_rules sirs_rules_make(const sirs_course *course, size_t l) {
                    {model->curve, rate, strength * model->efficacy}},
       .dosing = course->plan->dosing[l],
       .coarseness = {.max_shift = 0.1 * budget / beta,
-                     .max_bend = 0.02 * budget}};
+                     .max_bend = 0.02 * budget,
+                     .max_distortion = 0.1 * sqrt(course->reltol)}};
 
   const double interval = rules.dosing.interval;
   rules.coarseness.is_boosted = course->ever_doses && isfinite(interval);

@@ -42,8 +42,8 @@ void sirs_course_adapt(sirs_course *course, double h, double factor) {
 
 bool sirs_course_leaps(const sirs_course *course, double growth) {
   const double negligible = -36;
-  return course->log_prevalence + growth >
-         fmax(course->log_prevalence, negligible) + 2;
+  return fabs(fmax(course->log_prevalence + growth, negligible) -
+              fmax(course->log_prevalence, negligible)) > 2;
 }
 
 void sirs_course_report_progress(const sirs_course *course) {

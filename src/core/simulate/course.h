@@ -71,8 +71,8 @@ double sirs_course_next_step(const sirs_course *course, double room);
 /* Sets the proposal from a step of length h, which could change by `factor`. */
 void sirs_course_adapt(sirs_course *course, double h, double factor);
 
-/* Whether this growth of log i would leap from a trough into a wave.  An
-   error estimate that sampled only the trough would not notice. */
+/* Whether this growth of log i would leap into a wave, or out of one.  Error
+   estimates that sampled only one side of it can agree, and be wrong. */
 bool sirs_course_leaps(const sirs_course *course, double growth);
 
 void sirs_course_report_progress(const sirs_course *course);

@@ -67,6 +67,7 @@ void sirs_compartments_populate(sirs_compartments *c, sirs_course *course) {
       y[0] = share * e->recovered;
       c->y[c->first[l + 1] - 1] = course->susceptible[l] =
           share * e->susceptible;
+      course->susceptible[l] += isinf(course->classes->rate[l]) ? y[0] : 0;
     }
   }
 }

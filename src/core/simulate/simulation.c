@@ -35,22 +35,19 @@ static const sirs_engine *choose_engine(const sirs_experiment *e) {
              : &sirs_engine_cohorts;
 }
 
-static sirs_grid choose_grid(const sirs_simulation *sim) {
-  /* Cohorts are dear, and promise fewer digits. */
-  if (sim->engine == &sirs_engine_cohorts)
-    return (sirs_grid){128, 0.25};
-  sirs_model model = sim->experiment.model;
-  model.informed = model.informed && model.k != SIRS_CONTINUOUS;
-  return sirs_law_grid(&model);
+static sirs_status follow_policy(sirs_simulation *sim) {
+  sirs_status status = sirs_solver_set(sim->solver, &sim->experiment.model);
+  if (status == SIRS_OK)
+    status = sirs_solver_follow(sim->solver, &sim->experiment.policy);
+  return status == SIRS_OK ? sirs_solver_refine(sim->solver) : status;
 }
 
-static sirs_status unvaccinated_level(sirs_solver *solver, sirs_model model,
-                                      double R0, double *level,
-                                      double *by_class) {
-  model.R0 = R0;
-  sirs_status status = sirs_solver_set(solver, &model);
-  if (status == SIRS_OK)
-    status = sirs_solver_follow(solver, &(sirs_policy){.kind = SIRS_NO_POLICY});
+/* On the solver's classes as they are. */
+static sirs_status unvaccinated_level(sirs_solver *solver, double R0,
+                                      double *level, double *by_class) {
+  solver->model.R0 = R0;
+  const sirs_status status =
+      sirs_solver_follow(solver, &(sirs_policy){.kind = SIRS_NO_POLICY});
   return status == SIRS_OK ? sirs_endemic_level(solver, level, by_class, 1)
                            : status;
 }
@@ -62,7 +59,7 @@ static sirs_status find_initial_state(sirs_simulation *sim) {
   sim->initial_prevalence = e->infectious;
   sirs_status status = SIRS_OK;
   if (is_endemic)
-    status = unvaccinated_level(sim->solver, e->model, e->model.R0,
+    status = unvaccinated_level(sim->solver, e->model.R0,
                                 &sim->initial_prevalence, sim->initial_part);
   const double level = sim->initial_prevalence;
   for (size_t l = 0; l < classes->n; l++)
@@ -89,22 +86,23 @@ sirs_status sirs_simulation_alloc(const sirs_experiment *experiment,
   sim->experiment = *experiment;
   sim->engine = choose_engine(experiment);
   const sirs_model *model = &sim->experiment.model;
-  const size_t n = sirs_classes_count(model, choose_grid(sim));
+  const size_t n = sirs_solver_n_classes(model);
   if (n * model->k > SIRS_MAX_COMPARTMENTS)
     return SIRS_TOO_MUCH_WORK;
 
-  sim->solver = sirs_solver_alloc(model, choose_grid(sim), cancel);
+  sim->solver = sirs_solver_alloc(model, cancel);
   sim->initial_part = calloc(n, sizeof(double));
   sim->course.part = calloc(n, sizeof(double));
   sim->course.susceptible = calloc(n, sizeof(double));
   if (!sim->solver || !sim->initial_part || !sim->course.part ||
       !sim->course.susceptible)
     return SIRS_NO_MEMORY;
-  sirs_status status = find_initial_state(sim);
+  /* The plan settles the classes, and an endemic start then overwrites it. */
+  sirs_status status = follow_policy(sim);
   if (status == SIRS_OK)
-    status = sirs_solver_set(sim->solver, model);
-  if (status == SIRS_OK)
-    status = sirs_solver_follow(sim->solver, &experiment->policy);
+    status = find_initial_state(sim);
+  if (status == SIRS_OK && experiment->initial == SIRS_FROM_ENDEMIC)
+    status = follow_policy(sim);
   sim->solver->cancel = NULL;
   return status;
 }
@@ -124,6 +122,12 @@ const sirs_classes *sirs_simulation_classes(const sirs_simulation *sim) {
   return &sim->solver->classes;
 }
 
+/* Steps start small after any upheaval, and find their own length. */
+static double first_step(const sirs_course *course) {
+  const sirs_model *model = course->model;
+  return 0.01 / (fmax(course->peak_R0, 1) * (model->gamma + model->mu));
+}
+
 static void reset_course(sirs_simulation *sim, double peak_R0) {
   const sirs_experiment *e = &sim->experiment;
   const sirs_model *model = &e->model;
@@ -132,26 +136,27 @@ static void reset_course(sirs_simulation *sim, double peak_R0) {
   const double fastest = fmax(peak_R0, 1) * removal;
   const double span = e->times[e->n_times - 1] - e->times[0];
   const double reltol = e->reltol > 0 ? e->reltol : sim->engine->default_reltol;
-  sim->course = (sirs_course){.experiment = e,
-                              .model = model,
-                              .classes = classes,
-                              .ladder = &sim->solver->ladder,
-                              .plan = &sim->solver->plan,
-                              .forcing = {.function = e->forcing,
-                                          .context = e->context,
-                                          .origin = e->times[0],
-                                          .tolerance = 1e-3 * reltol / fastest,
-                                          .max_length = 4 / removal,
-                                          .stride = 4 / removal,
-                                          .crawl = 1e-6 * span},
-                              .span = span,
-                              .reltol = reltol,
-                              .peak_R0 = peak_R0,
-                              .ever_doses = policy_acts(e),
-                              .log_prevalence = log(sim->initial_prevalence),
-                              .part = sim->course.part,
-                              .susceptible = sim->course.susceptible,
-                              .step = 0.01 / fastest};
+  sim->course =
+      (sirs_course){.experiment = e,
+                    .model = model,
+                    .classes = classes,
+                    .ladder = &sim->solver->ladder,
+                    .plan = &sim->solver->plan,
+                    .forcing = {.function = e->forcing,
+                                .context = e->context,
+                                .origin = e->times[0],
+                                .tolerance = 1e-3 * reltol / fastest,
+                                .max_length = 4 / removal,
+                                .stride = 4 / removal,
+                                .crawl = fmax(1e-6 * span, 4e-5 / removal)},
+                    .span = span,
+                    .reltol = reltol,
+                    .peak_R0 = peak_R0,
+                    .ever_doses = policy_acts(e),
+                    .log_prevalence = log(sim->initial_prevalence),
+                    .part = sim->course.part,
+                    .susceptible = sim->course.susceptible};
+  sim->course.step = first_step(&sim->course);
   memcpy(sim->course.part, sim->initial_part, classes->n * sizeof(double));
 }
 
@@ -165,7 +170,7 @@ static sirs_status restart(sirs_simulation *sim, double peak_R0) {
   if (sim->engine == &sirs_engine_moments) {
     double level = 0;
     const sirs_status status =
-        unvaccinated_level(sim->solver, *course->model, peak_R0, &level, NULL);
+        unvaccinated_level(sim->solver, peak_R0, &level, NULL);
     if (status != SIRS_OK)
       return status;
     course->settled_force = peak_R0 * removal * level;
@@ -209,7 +214,10 @@ static sirs_status march(sirs_simulation *sim, double t) {
   const double start = sim->experiment.start - sim->experiment.times[0];
   sirs_status status = SIRS_OK;
   while (status == SIRS_OK && course->t < t) {
-    course->is_dosing = course->ever_doses && course->t >= start;
+    if (!course->is_dosing && course->ever_doses && course->t >= start) {
+      course->is_dosing = true;
+      course->step = first_step(course);
+    }
     if (course->t == forcing->to)
       status =
           sirs_forcing_advance(forcing, course->t < start ? fmin(start, t) : t);
