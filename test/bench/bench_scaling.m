@@ -52,7 +52,8 @@ function costs = measure_apart (row, size)
                      strjoin (folders, pathsep ()), mfilename (), row, size);
   costs = [Inf, Inf];
   for trial = 1:3
-    [failed, text] = system (command);
+    ## Or glibc would serve the smaller size from memory that it has kept.
+    [failed, text] = system (["MALLOC_MMAP_THRESHOLD_=65536 " command]);
     assert (! failed, text);
     costs = min (costs, sscanf (text, "%f")');
   endfor
