@@ -101,7 +101,8 @@ sirs_status sirs_forcing_advance(sirs_forcing *forcing, double until) {
       fmin(fmax(2 * length, n_fits > 1 ? forcing->stride / 2 : forcing->stride),
            forcing->max_length);
 
-  const bool is_crawling = length < forcing->crawl && forcing->to < until;
+  const bool is_crawling =
+      length < 1e-5 * forcing->max_length && forcing->to < until;
   forcing->n_crawled = is_crawling ? forcing->n_crawled + 1 : 0;
   return forcing->n_crawled < 1000 ? SIRS_OK : SIRS_ROUGH_FORCING;
 }

@@ -14,10 +14,9 @@ typedef struct {
   double origin;     /* the user's time at our time 0 */
   double tolerance;  /* on the factor's integral over a window */
   double max_length; /* of a window */
-  double crawl;      /* only a jump may need a window this short */
 
-  size_t n_crawled;            /* such windows in a row */
-  double stride;               /* the length to try next; max_length at first */
+  size_t n_crawled; /* windows in a row that were as short as a jump's */
+  double stride;    /* the length to try next; max_length at first */
   double break_from, break_to; /* around the last jump or kink found */
   double from, to, peak;
   double node[SIRS_FORCING_NODES], difference[SIRS_FORCING_NODES];

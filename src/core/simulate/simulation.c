@@ -136,26 +136,24 @@ static void reset_course(sirs_simulation *sim, double peak_R0) {
   const double fastest = fmax(peak_R0, 1) * removal;
   const double span = e->times[e->n_times - 1] - e->times[0];
   const double reltol = e->reltol > 0 ? e->reltol : sim->engine->default_reltol;
-  sim->course =
-      (sirs_course){.experiment = e,
-                    .model = model,
-                    .classes = classes,
-                    .ladder = &sim->solver->ladder,
-                    .plan = &sim->solver->plan,
-                    .forcing = {.function = e->forcing,
-                                .context = e->context,
-                                .origin = e->times[0],
-                                .tolerance = 1e-3 * reltol / fastest,
-                                .max_length = 4 / removal,
-                                .stride = 4 / removal,
-                                .crawl = fmax(1e-6 * span, 4e-5 / removal)},
-                    .span = span,
-                    .reltol = reltol,
-                    .peak_R0 = peak_R0,
-                    .ever_doses = policy_acts(e),
-                    .log_prevalence = log(sim->initial_prevalence),
-                    .part = sim->course.part,
-                    .susceptible = sim->course.susceptible};
+  sim->course = (sirs_course){.experiment = e,
+                              .model = model,
+                              .classes = classes,
+                              .ladder = &sim->solver->ladder,
+                              .plan = &sim->solver->plan,
+                              .forcing = {.function = e->forcing,
+                                          .context = e->context,
+                                          .origin = e->times[0],
+                                          .tolerance = 1e-3 * reltol / fastest,
+                                          .max_length = 4 / removal,
+                                          .stride = 4 / removal},
+                              .span = span,
+                              .reltol = reltol,
+                              .peak_R0 = peak_R0,
+                              .ever_doses = policy_acts(e),
+                              .log_prevalence = log(sim->initial_prevalence),
+                              .part = sim->course.part,
+                              .susceptible = sim->course.susceptible};
   sim->course.step = first_step(&sim->course);
   memcpy(sim->course.part, sim->initial_part, classes->n * sizeof(double));
 }
