@@ -27,7 +27,7 @@ static mxArray *default_times(const sirs_call *call, const sirs_model *model) {
                        (isfinite(start) ? fmax(start, 0) : 0);
   mxArray *times = sirs_new_matrix(N_INTERVALS + 1, 1);
   for (size_t n = 0; n <= N_INTERVALS; n++)
-    mxGetPr(times)[n] = years * (double)n / N_INTERVALS;
+    mxGetPr(times)[n] = years * (double)n / (double)N_INTERVALS;
   return times;
 }
 

@@ -190,7 +190,7 @@ sirs_status sirs_compartments_step(sirs_course *course, void *state,
     }
     if (error > 1) {
       sirs_course_adapt(course, h,
-                        fmax(0.2, 0.6 * pow(error, -1. / SIRS_MAX_ORDER)));
+                        fmax(0.2, 0.6 * pow(error, -1 / (double)order)));
       continue;
     }
     const double factors[] = {1.5, 1.1, 0.8};

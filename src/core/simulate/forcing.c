@@ -24,7 +24,7 @@ static bool fit(sirs_forcing *forcing) {
   bool is_single = true;
   forcing->peak = 0;
   for (size_t n = 0; n <= LAST; n++) {
-    forcing->node[n] = (1 - cos(M_PI * (double)n / LAST)) / 2;
+    forcing->node[n] = (1 - cos(M_PI * (double)n / (double)LAST)) / 2;
     sample[n] = call(forcing, forcing->from + inset +
                                   forcing->node[n] * (length - 2 * inset));
     forcing->peak = fmax(forcing->peak, sample[n]);
