@@ -227,6 +227,16 @@
 %!   assert (sol.susceptibility, 0.5);
 %! endfor
 
+%!test  # errors do not pile up over thousands of boosters
+%! m = sirs_model (2.6, "omega", 0.35, "p", 0.05, "sigma", 0.22941,
+%!                 "efficacy", 0.76);
+%! for supply = [1e3 5e3 3e4]
+%!   sol = sirs_simulate (m, "supply", supply, "initial", [1 1e-30 0],
+%!                        "times", [0 1]);
+%!   growth = 50.0125 * (sirs_reproduction_number (m, "supply", supply) - 1);
+%!   assert (sol.prevalence(2), 1e-30 * exp (growth), -2e-4);
+%! endfor
+
 %!test  # a forcing far above 1 is the same as a larger R0
 %! forced = sirs_simulate (2, "times", 0:0.5:2, "forcing", @(t) 10);
 %! assert (forced, sirs_simulate (20, "times", 0:0.5:2), -1e-5);

@@ -25,7 +25,8 @@ typedef struct {
 
 typedef struct {
   size_t n, n_known;
-  double when[MEMORY + 1]; /* from now */
+  double when[MEMORY + 1];  /* from now */
+  double shortest_interval; /* of those followed dose by dose */
   bool was_dosing;
   class_state member[];
 } cohort_state;
@@ -149,7 +150,11 @@ static double estimate_error(const sirs_course *course,
     return INFINITY;
   const double prevalence = exp(course->log_prevalence + corrected->growth);
   const double force = corrected->exposure.mean / state->when[0];
-  const double tolerance = sirs_course_tolerance(course, 0.015);
+  /* Each round of boosters repeats the same errors, so frequent ones add up. */
+  const double removal = course->model->gamma + course->model->mu;
+  const double rarity =
+      course->is_dosing ? fmin(state->shortest_interval * removal / 4, 1) : 1;
+  const double tolerance = sirs_course_tolerance(course, 0.015 * rarity);
   double error = fabs(corrected->growth - predicted->growth);
   for (size_t l = 0; l < state->n; l++) {
     const class_state *m = &state->member[l];
@@ -257,9 +262,13 @@ static sirs_status begin(sirs_course *course, void **handle) {
     return SIRS_NO_MEMORY;
   state->n = n;
   state->n_known = 1;
+  state->shortest_interval = INFINITY;
   for (size_t l = 0; l < n; l++) {
     class_state *m = &state->member[l];
     m->rules = sirs_rules_make(course, l);
+    if (!m->rules.is_steady)
+      state->shortest_interval =
+          fmin(state->shortest_interval, m->rules.dosing.interval);
     if (!sirs_community_begin(&m->now, &m->rules, course, l))
       return SIRS_NO_MEMORY;
     const sirs_census census = sirs_community_census(&m->now, &m->rules);
