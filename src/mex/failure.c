@@ -3,7 +3,7 @@
 #include "core/ladder.h"
 
 static size_t least_k(const sirs_model *model) {
-  if (model->law == SIRS_GAMMA || model->law == SIRS_LOGNORMAL)
+  if (sirs_law_is_continuous(model))
     return 0;
   sirs_classes classes;
   const size_t k =

@@ -5,7 +5,7 @@
 sirs_rules sirs_rules_make(const sirs_course *course, size_t l) {
   const sirs_model *model = course->model;
   const double share = course->classes->share[l];
-  const double beta = fmax(course->peak_R0, 1) * (model->gamma + model->mu);
+  const double beta = sirs_course_pace(course);
   const double budget = course->reltol / (double)course->classes->n;
   const bool has_immunity = isfinite(course->classes->rate[l]);
   const double rate =

@@ -2,6 +2,10 @@
 
 #include <float.h>
 
+double sirs_course_pace(const sirs_course *course) {
+  return fmax(course->peak_R0, 1) * (course->model->gamma + course->model->mu);
+}
+
 double sirs_course_beta(const sirs_course *course, double after) {
   return sirs_model_beta(course->model) *
          sirs_forcing_at(&course->forcing, course->t + after);

@@ -53,6 +53,9 @@ extern const sirs_engine sirs_engine_ladder;
 extern const sirs_engine sirs_engine_moments; /* exponential, unvaccinated */
 extern const sirs_engine sirs_engine_cohorts; /* any continuous model */
 
+/* The fastest rate of the disease: of infection at its peak, or of removal. */
+double sirs_course_pace(const sirs_course *course);
+
 double sirs_course_beta(const sirs_course *course, double after);
 double sirs_course_infectious(const sirs_course *course, size_t l);
 

@@ -124,8 +124,7 @@ const sirs_classes *sirs_simulation_classes(const sirs_simulation *sim) {
 
 /* Steps start small after any upheaval, and find their own length. */
 static double first_step(const sirs_course *course) {
-  const sirs_model *model = course->model;
-  return 0.01 / (fmax(course->peak_R0, 1) * (model->gamma + model->mu));
+  return 0.01 / sirs_course_pace(course);
 }
 
 static void reset_course(sirs_simulation *sim, double peak_R0) {
@@ -133,7 +132,6 @@ static void reset_course(sirs_simulation *sim, double peak_R0) {
   const sirs_model *model = &e->model;
   const sirs_classes *classes = &sim->solver->classes;
   const double removal = model->gamma + model->mu;
-  const double fastest = fmax(peak_R0, 1) * removal;
   const double span = e->times[e->n_times - 1] - e->times[0];
   const double reltol = e->reltol > 0 ? e->reltol : sim->engine->default_reltol;
   sim->course = (sirs_course){.experiment = e,
@@ -144,7 +142,6 @@ static void reset_course(sirs_simulation *sim, double peak_R0) {
                               .forcing = {.function = e->forcing,
                                           .context = e->context,
                                           .origin = e->times[0],
-                                          .tolerance = 1e-3 * reltol / fastest,
                                           .max_length = 4 / removal,
                                           .stride = 4 / removal},
                               .span = span,
@@ -154,6 +151,8 @@ static void reset_course(sirs_simulation *sim, double peak_R0) {
                               .log_prevalence = log(sim->initial_prevalence),
                               .part = sim->course.part,
                               .susceptible = sim->course.susceptible};
+  sim->course.forcing.tolerance =
+      1e-3 * reltol / sirs_course_pace(&sim->course);
   sim->course.step = first_step(&sim->course);
   memcpy(sim->course.part, sim->initial_part, classes->n * sizeof(double));
 }
@@ -162,8 +161,7 @@ static sirs_status restart(sirs_simulation *sim, double peak_R0) {
   sirs_course *course = &sim->course;
   reset_course(sim, peak_R0);
   const double removal = course->model->gamma + course->model->mu;
-  if (fmax(peak_R0, 1) * removal * course->span > max_events ||
-      peak_R0 > max_R0)
+  if (sirs_course_pace(course) * course->span > max_events || peak_R0 > max_R0)
     return SIRS_TOO_MUCH_WORK;
   if (sim->engine == &sirs_engine_moments) {
     double level = 0;
