@@ -6,8 +6,9 @@
    groups' scales. */
 #include "core/endemic/forces.h"
 
+#include "core/numeric/dense.h"
+
 #include <float.h>
-#include <gsl/gsl_linalg.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -35,7 +36,7 @@ static const double threshold_rounding = 1e-13;
 typedef struct {
   const sirs_group_balance *balance;
   sirs_block infected;
-  double residual[SIRS_MAX_GROUPS], step[SIRS_MAX_GROUPS];
+  double residual[SIRS_MAX_GROUPS];
   double *jacobian; /* negated, row-major */
 } newton;
 
@@ -106,25 +107,18 @@ static double linearise(newton *n, const double *force) {
   return worst;
 }
 
-/* Returns the length of the full step, or NaN. */
+/* Uses up the Jacobian and the residual.  Returns the length of the full step,
+   or NaN. */
 static double take_step(newton *n, double *force) {
   const size_t size = n->infected.n;
-  size_t order[SIRS_MAX_GROUPS];
-  gsl_permutation permutation = {size, order};
-  gsl_matrix_view jacobian = gsl_matrix_view_array(n->jacobian, size, size);
-  gsl_vector_view residual = gsl_vector_view_array(n->residual, size),
-                  step = gsl_vector_view_array(n->step, size);
-  int sign = 0;
-  if (gsl_linalg_LU_decomp(&jacobian.matrix, &permutation, &sign) !=
-          GSL_SUCCESS ||
-      gsl_linalg_LU_solve(&jacobian.matrix, &permutation, &residual.vector,
-                          &step.vector) != GSL_SUCCESS)
+  double *step = n->residual;
+  if (!sirs_dense_solve(size, n->jacobian, step))
     return NAN;
   double length = 0;
   for (size_t i = 0; i < size; i++) {
-    length = fmax(length, fabs(n->step[i]));
+    length = fmax(length, fabs(step[i]));
     force[n->infected.index[i]] *=
-        fmax(fmin(1 + n->step[i], most_factor), least_factor);
+        fmax(fmin(1 + step[i], most_factor), least_factor);
   }
   return length;
 }

@@ -4,9 +4,9 @@
 #include "core/endemic/stability/stability.h"
 
 #include "core/endemic/stability/response.h"
+#include "core/numeric/dense.h"
 #include "core/numeric/rightmost.h"
 
-#include <gsl/gsl_linalg.h>
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
@@ -39,7 +39,7 @@ typedef struct {
   const sirs_strata *strata;
   sirs_panel_rule rule;
   member *member;
-  double complex *matrix;
+  double *matrix; /* room for the real parts, and then the imaginary */
   double force, removal, turnover; /* the force is the highest of a group */
   double shift; /* z + shift has its zero left of anywhere that is searched */
 } linear_system;
@@ -51,20 +51,15 @@ static double complex determinant(const linear_system *y,
   const double beta = sirs_model_beta(y->model);
   if (n == 1)
     return 1 - beta * response[0];
+  double *real = y->matrix, *imaginary = y->matrix + n * n;
   for (size_t g = 0; g < n; g++)
-    for (size_t h = 0; h < n; h++)
-      y->matrix[g * n + h] =
+    for (size_t h = 0; h < n; h++) {
+      const double complex entry =
           (g == h ? 1 : 0) - beta * groups->contacts[h * n + g] * response[g];
-  size_t order[SIRS_MAX_GROUPS];
-  int sign = 0;
-  gsl_matrix_complex_view view =
-      gsl_matrix_complex_view_array((double *)y->matrix, n, n);
-  gsl_linalg_complex_LU_decomp(&view.matrix, &(gsl_permutation){n, order},
-                               &sign);
-  double complex product = sign;
-  for (size_t g = 0; g < n; g++)
-    product *= y->matrix[g * n + g];
-  return product;
+      real[g * n + h] = creal(entry);
+      imaginary[g * n + h] = cimag(entry);
+    }
+  return sirs_dense_determinant(n, real, imaginary);
 }
 
 static void evaluate(void *context, double complex z, double complex *factor) {
@@ -272,8 +267,7 @@ sirs_status sirs_stability_find(const sirs_equilibrium *equilibrium,
   }
   linear_system y = {equilibrium, model, &population->strata,
                      .member = calloc(population->strata.n, sizeof(member)),
-                     .matrix = calloc(model->groups.n * model->groups.n,
-                                      sizeof(double complex))};
+                     .matrix = calloc(2 * model->groups.n * model->groups.n, sizeof(double))};
   sirs_panel_rule_init(&y.rule);
   const sirs_status status = y.member != NULL && y.matrix != NULL
                                  ? solve(&y, slowest)
