@@ -78,6 +78,19 @@ EOF
   output_has "long enough"
 }
 
+@test "a long sweep shows the time left at a terminal" {
+  cat >long.m <<'EOF'
+pkg load sirs
+level = sirs_endemic_level (linspace (2, 5, 1e7), "population", ones (1, 60),
+                            "contacts", 1 + diag (1:60));
+EOF
+  run script --quiet --command \
+    "timeout --foreground --signal KILL 5 octave-cli --norc --no-history --quiet long.m" \
+    /dev/null </dev/null
+  output_has "sirs_endemic_level: "
+  output_has "% done, about "
+}
+
 @test "work past a limit is refused, with little memory or time" {
   capped '
     function plan = plan_of (varargin)

@@ -73,8 +73,7 @@ static sirs_status note_high_R0(sirs_cell *cell) {
 static void any_inquiry_gets_its_notes_and_progress(void) {
   static double answer[CELLS];
   const sirs_inquiry inquiry = {.answer = note_high_R0,
-                                .seconds = sirs_solver_seconds,
-                                .shows_progress = true};
+                                .seconds = sirs_solver_seconds};
   sirs_sweep sweep;
   size_t cell = 0;
   lay_out(&sweep, &inquiry, 0, answer);

@@ -1,5 +1,5 @@
-/* For long work on Octave's own thread: lets Ctrl-C through, and after a few
-   seconds shows a user at the prompt how far it has come. */
+/* For long work on Octave's own thread: lets Ctrl-C through, and after two
+   seconds shows a user at the prompt how far it has come and the time left. */
 #ifndef SIRS_MEX_HOST_PROGRESS_H
 #define SIRS_MEX_HOST_PROGRESS_H
 

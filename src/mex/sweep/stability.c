@@ -22,4 +22,4 @@ static double seconds(const sirs_model *model) {
 }
 
 const sirs_inquiry sirs_ask_stability = {
-    .answer = find_stability, .seconds = seconds, .shows_progress = true};
+    .answer = find_stability, .seconds = seconds};

@@ -222,7 +222,7 @@ sirs_task sirs_sweep_task(sirs_sweep *sweep) {
                      .context = sweep,
                      .seconds = seconds_a_cell * (double)n_cells,
                      .max_threads = n_cells,
-                     .done = inquiry->shows_progress ? share_done : NULL};
+                     .done = share_done};
 }
 
 sirs_status sirs_sweep_status(const sirs_sweep *sweep, size_t *cell) {
