@@ -59,10 +59,11 @@
 ## Naming one holds it at that value.
 ##
 ## @item @qcode{"draws"}, default 1000
-## @itemx @qcode{"seed"}, default 0
+## @itemx @qcode{"seed"}
 ## The number of draws, and their seed.  Octave's random state is left alone.
-## Give fits whose draws meet in one model different seeds: with the same one,
-## their errors rise and fall together.
+## By default the seed comes from the data, so a fit repeats, and fits to
+## different data are independent.  Fits that name the same seed are not: their
+## errors rise and fall together.
 ## @end table
 ##
 ## The other options of @code{sirs_model}, except rates and fractions, pass

@@ -174,6 +174,25 @@
 %! limits = quantile (first.draws.omega, [0.025; 0.975])';
 %! assert (limits, first.ci.omega, -0.01);
 
+%!function omega = drawn (t, y, varargin)
+%!  [~, fit] = quiet_fit (t, y, "unit", "months", varargin{:});
+%!  omega = fit.draws.omega;
+%!endfunction
+
+%!test  # By default, only fits to the same data share their random numbers
+%! y = [80 69 62 50 46];
+%! first = drawn (1:5, y);
+%! others = [drawn(1:5, [93 90 82 80 73]), drawn(1:5, y + [0 0 0.01 0 0]), ...
+%!           drawn(2:6, y), drawn(1:5, y, "ci", y' + [-3 3])];
+%! assert (abs (corr (first, others)) < 0.12);
+%! assert (drawn ((5:-1:1) / 12, flip (y) / 100, "unit", "years"), first, -1e-6);
+
+%!test  # Seeds give the same draws on every system, and in every release
+%! y = [80 69 62 50 46];
+%! assert (drawn (1:5, y), drawn (1:5, y, "seed", 1309104378));
+%! assert (drawn (1:5, y, "seed", 0, "draws", 3),
+%!         [1.76701786919; 1.90238872735; 1.57109657018], -1e-6);
+
 %!test  # Draws stay in range, whatever the data
 %! uneven = {"waning", "linear", "distribution", "two-point", "p", 0.9};
 %! for y = {[80 80 80 80], [20 40 60 80], [0 0 0 0], [-5 -20 3 -9], [90 0 0 0]}

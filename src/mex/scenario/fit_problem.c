@@ -1,5 +1,6 @@
 #include "mex/scenario/fit_problem.h"
 
+#include "core/fit/seed.h"
 #include "core/model/classes.h"
 #include "mex/scenario/build.h"
 
@@ -66,11 +67,13 @@ sirs_fit_setup sirs_build_fit(const sirs_request *request) {
   sirs_fit_setup setup = {.problem.model = sirs_build_scenario(request).model};
   sirs_fit_problem *problem = &setup.problem;
   problem->fitted = choose_fitted(call, problem);
-  setup.seed = (unsigned long)sirs_call_whole(call, OPTION_SEED);
   setup.n_draws = sirs_call_whole(call, OPTION_DRAWS);
   setup.series = sirs_series_read(call, sirs_fit_count(problem->fitted));
   problem->n_rows = setup.series.n_kept;
   problem->rows = setup.series.rows;
+  setup.seed = sirs_call_has(call, OPTION_SEED)
+                   ? (unsigned long)sirs_call_whole(call, OPTION_SEED)
+                   : sirs_fit_seed_of_rows(problem->rows, problem->n_rows);
   problem->errors_are_stated = setup.series.lower != NULL;
   problem->scale = setup.series.scale;
   check_start(call, problem, &setup.series);
