@@ -96,7 +96,7 @@ function show (best, impact, setting)
   of_dates = __sirs.words.search (best, setting);
   of_impact = __sirs.words.impact (best.averted, impact, setting);
   __sirs.print.sentences ([of_dates, of_impact]);
-  __sirs.print.groups (impact, setting);
+  __sirs.print.groups (best.averted, impact, setting);
   if (! isscalar (best.uptake)
       && __sirs.model.is_rationed (best, setting.model))
     __sirs.draw.sharing ("sirs_best_campaigns", of_impact{1}, best, impact,

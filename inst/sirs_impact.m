@@ -30,7 +30,8 @@
 ## Arrays broadcast, and are solved on all cores, so a fit's draws give an
 ## interval in one call.  For a sweep it says the median and the middle 95%, and
 ## draws the shares averted: against what varies, or as a histogram.  A figure
-## that is in use is left alone.
+## that is in use is left alone.  The table of groups is that of the scenario
+## with the median share averted.
 ##
 ## @var{impact} has a row a scenario.  Its amounts are per person per year.
 ##
@@ -97,7 +98,7 @@ endfunction
 function show (averted, impact, setting, args)
   sentences = __sirs.words.impact (averted, impact, setting);
   __sirs.print.sentences (sentences);
-  __sirs.print.groups (impact, setting);
+  __sirs.print.groups (averted, impact, setting);
   if (isscalar (averted) && ! isnan (averted))
     __sirs.draw.long_run ("sirs_impact", sentences{1}, impact, setting);
   elseif (any (impact.doses > 0))

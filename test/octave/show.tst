@@ -54,9 +54,9 @@
 %! [averted, impact] = sirs_impact (m, plan{:});
 %! [words, seen] = shown (@sirs_impact, m, plan{:});
 %! says (words, ["averts " percent(averted) " of infections"], "600 doses",
-%!       sprintf ("%.3g for each infection", impact.doses_per_averted),
+%!       sprintf ("%.3g doses for each infection", impact.doses_per_averted),
 %!       "on 1 Oct each year, rolled out over 10 weeks");
-%! assert (isempty (strfind (words, "ans")));
+%! assert (isempty (strfind (words, "ans =")));
 %! assert (interp1 (seen.With_doses(:,1), seen.With_doses(:,2), impact.t),
 %!         100 * impact.prevalence, 0.01);
 %! assert (max (seen.Without_doses(:,2)), 100 * impact.baseline.highest, 0.01);
@@ -72,6 +72,19 @@
 %!       "for each severe case averted", "per 100,000");
 %! assert (seen.Without_doses(end,1), 4);
 %! assert (unique (seen.campaigns(:,1))', [90, 273, 820, 1003] / 365, 1e-12);
+
+%!test  # a seasonal summary names the peaks
+%! july = {m, "peak_date", "15 Jul"};
+%! [~, impact] = sirs_impact (july{:}, "campaigns", 0);
+%! [~, at] = max (impact.baseline.prevalence);
+%! day = datestr (datenum (2001, 1, 1) + round (365 * impact.baseline.t(at)), 1);
+%! day = regexprep (day, {'^0|-2001', "-"}, {"", " "});
+%! says (shown (@sirs_impact, july{:}, "campaigns", 0),
+%!       "Transmission peaks on 15 Jul.", [day " without doses"]);
+%! says (shown (@sirs_best_campaigns, july{:}), "peaks on 15 Jul");
+%! says (shown (@sirs_impact, m, "peak_date", [-31 0] / 365), "1 Dec or 1 Jan");
+%! says (shown (@sirs_impact, m, "peak_date", (0:4) / 365), "1 Jan to 5 Jan");
+%! assert (isempty (strfind (shown (@sirs_impact, 2, "campaigns", 0), "peaks")));
 
 %!test  # a run that never repeats
 %! warning ("off", "sirs:irregular", "local");
@@ -194,8 +207,20 @@
 %! [averted, impact] = sirs_impact (two, "R0", R0, "campaigns", {0, []});
 %! [words, seen] = shown (@sirs_impact, two, "R0", R0, "campaigns", {0, []});
 %! assert (seen.averted, [R0; 100 * averted]');
-%! says (words, "the medians of", "on 1 Jan for group 1",
+%! says (words, "median share averted", "on 1 Jan for group 1",
 %!       sprintf (" %.3g ", 1e3 * median (impact.groups.burden(:,1))));
+
+%!test  # the numbers in a row of a sweep's table agree, and so do the rows
+%! sweep = {"R0", [2 3 6], "efficacy", [0.3 0.9 0.2], "campaigns", 0};
+%! words = shown (@sirs_impact, two, sweep{:});
+%! table = sscanf (regexprep (words, '.*Averted +Doses|[%,]', ""), "%f", [6, 2]);
+%! [people, without, with, averted] = num2cell (table(2:5,:), 2){:};
+%! assert (100 * (1 - with ./ without), averted, 0.5);
+%! assert (1 - (with * people') / (without * people'),
+%!         median (sirs_impact (two, sweep{:})), 0.005);
+
+%!test says (shown (@sirs_impact, two, "campaigns", 0),
+%!           "per 100,000 people a year. That takes");
 
 %!test
 %! words = shown (@sirs_impact, two);

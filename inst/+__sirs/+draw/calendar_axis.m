@@ -2,8 +2,7 @@
 ## month if there is room, and otherwise by year.  Returns the unit, as a label.
 
 function unit = calendar_axis (ax, which, years)
-  months = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", ...
-            "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+  months = __sirs.words.months ();
   firsts = cumsum ([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30]) / 365;
   strides = [1, 3, 3, 6, 6, 6];
   set (ax, [which "lim"], [0, years]);

@@ -11,8 +11,9 @@ function fit_summary (m, fit)
   printf ("Time is read in %s, and protection as %s.\n", fit.data.unit,
           merge (fit.data.percent, "percent", "a fraction"));
   if (fit.data.onset > 0)
-    printf ("Ages count from the onset at %g; rows skipped before it: %d.\n",
-            fit.data.onset, nnz (__sirs.model.is_before_onset (fit)));
+    printf ("Ages count from the onset at %g %s; rows skipped before it: %d.\n",
+            fit.data.onset, fit.data.unit(1:end - (fit.data.onset == 1)),
+            nnz (__sirs.model.is_before_onset (fit)));
   endif
   if (strcmp (fit.data.scale, "log"))
     printf ("Errors are taken in log (1 - protection).\n");
@@ -22,8 +23,8 @@ function fit_summary (m, fit)
   endif
   printf ("\n");
 
-  printf ("  %-16s %10s   %s\n", "", "estimate", "95% interval");
-  print_parameter (fit, "efficacy", "efficacy");
+  printf ("  %-17s %10s   %s\n", "", "estimate", "95% interval");
+  print_parameter (fit, "efficacy", "efficacy (0 to 1)");
   print_parameter (fit, "omega", "omega (per year)");
   print_parameter (fit, "sigma", "sigma");
   if (! isempty (fit.shape))
@@ -40,5 +41,5 @@ function print_parameter (fit, name, label)
   if (any (strcmp (name, fit.unidentifiable)))
     interval = [interval, "   not pinned down"];
   endif
-  printf ("  %-16s %10.4g   %s\n", label, fit.(name), interval);
+  printf ("  %-17s %10.4g   %s\n", label, fit.(name), interval);
 endfunction

@@ -1,26 +1,28 @@
 ## Print what each contact group gets and gains in an IMPACT, if there are
-## several.  A sweep is shown by its medians.
+## several.  A sweep is shown by the one scenario whose share AVERTED is the
+## median, since the medians of single columns need not agree with each other.
 
-function groups (impact, setting)
+function groups (averted, impact, setting)
   shares = __sirs.model.group_shares (setting.model);
-  is_known = ! isnan (impact.burden);
-  if (isscalar (shares) || ! any (is_known))
+  known = find (! isnan (averted(:)));
+  if (isscalar (shares) || isempty (known))
     return;
   endif
-  typical = @(values) cellfun (@middle, num2cell (values(is_known,:), 1));
+  [~, order] = sortrows ([averted(:), impact.burden](known,:));
+  shown = known(order(ceil (end / 2)));
   words = @(as_text, values) arrayfun (as_text, values, "UniformOutput", false);
   without = impact.baseline.groups.burden;
-  [people, per_people] = __sirs.words.people (shares * typical (without)');
-  count = @(values) words (@__sirs.words.number, people * typical (values));
-  averted = __sirs.model.averted_by_group (impact);
+  [people, per_people] = __sirs.words.people (impact.baseline.burden(shown));
+  count = @(values) words (@__sirs.words.number, people * values(shown,:));
+  by_group = __sirs.model.averted_by_group (impact);
 
   table = [{"Group"}, words(@num2str, 1:numel (shares))
            {"People"}, words(@__sirs.words.percent, shares)
            {"Without doses"}, count(without)
            {"With doses"}, count(impact.groups.burden)
-           {"Averted"}, words(@__sirs.words.percent, typical (averted))
+           {"Averted"}, words(@__sirs.words.percent, by_group(shown,:))
            {"Doses"}, count(impact.groups.doses)];
-  has_doses = any (impact.doses > 0) || any (averted(is_known,:)(:));
+  has_doses = any (impact.doses > 0) || any (by_group(known,:)(:));
   if (! has_doses)
     table = table(1:3,:);
   endif
@@ -28,12 +30,15 @@ function groups (impact, setting)
     table(end+1,:) = [{"Dates"}, cellfun(@brief, setting.dates,
                                          "UniformOutput", false)];
   endif
-  heading = sprintf ("Within each group, %s%ss%s %s:",
-                     merge (nnz (is_known) > 1, "the medians of ", ""),
+  heading = sprintf ("Within each group, %ss%s %s",
                      __sirs.words.burden (setting.model),
                      merge (has_doses, " and doses", ""), per_people);
+  if (! isscalar (known))
+    heading = [heading ", in the scenario with the median ", ...
+               merge(has_doses, "share averted", "burden")];
+  endif
   widths = max (cellfun ("numel", table), [], 2) + 2;
-  printf ("\n%s\n", __sirs.words.wrap (heading));
+  printf ("\n%s\n", __sirs.words.wrap ([heading ":"]));
   printf ([sprintf("%%%ds", widths) "\n"], table{:});
   fflush (stdout);
 endfunction
@@ -46,10 +51,4 @@ function text = brief (dates)
   else
     text = sprintf ("%d dates", numel (dates));
   endif
-endfunction
-
-## The median, as the sentences take it.
-function value = middle (values)
-  limits = __sirs.model.middle_range (values);
-  value = limits(2);
 endfunction

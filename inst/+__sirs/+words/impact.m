@@ -10,10 +10,12 @@ function sentences = impact (averted, result, setting)
     sentences = {"There is no result, since every scenario holds a NaN."};
   elseif (isscalar (averted))
     sentences = [of_scenario(averted, result, noun), of_calendar(setting), ...
+                 __sirs.words.seasons(setting.model, result), ...
                  of_cycles(result)];
   else
     sentences = [of_sweep(averted(:), result, noun, is_known), ...
-                 of_calendar(setting), of_exceptions(averted(:), result)];
+                 of_exceptions(averted(:), result), of_calendar(setting), ...
+                 __sirs.words.seasons(setting.model, result)];
   endif
 endfunction
 
@@ -35,13 +37,13 @@ function sentences = of_scenario (averted, result, noun)
                          count (result.burden), noun, per_people,
                          count (baseline.burden))};
     if (! strcmp (noun, "infection"))
-      sentences{end+1} = sprintf ("Infections of any kind go from %s to %s.",
+      sentences{end+1} = sprintf ("Infections of any kind go from %s to %s %s.",
                                   count (baseline.infections),
-                                  count (result.infections));
+                                  count (result.infections), per_people);
     endif
     if (is_clear && averted > 0 && isfinite (result.doses))
       sentences{end+1} = ...
-        sprintf ("That takes %s doses %s, or %s for each %s averted.",
+        sprintf ("That takes %s doses %s, or %s doses for each %s averted.",
                  count (result.doses), per_people,
                  __sirs.words.number (result.doses_per_averted), noun);
       return;
@@ -121,7 +123,7 @@ function sentences = of_sweep (averted, result, noun, is_known)
     if (! all (isnan (result.doses_per_averted)))
       sentences{2} = [sentences{2} ", or ", ...
                       spread(result.doses_per_averted, number,
-                             ["for each " noun " averted"])];
+                             ["doses for each " noun " averted"])];
     endif
     sentences{2}(end+1) = ".";
   else

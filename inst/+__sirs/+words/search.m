@@ -4,6 +4,7 @@
 function sentences = search (best, setting)
   has_seasons = setting.model.seasonality > 0;
   is_one = isscalar (best.campaigns);
+  noun = __sirs.words.burden (setting.model);
   if (! best.date_matters)
     sentences = {no_difference(best.grid, has_seasons, is_one), ...
                  merge(is_one, "The one below is arbitrary.",
@@ -12,7 +13,7 @@ function sentences = search (best, setting)
     sentences = {sprintf("The best %s %s.",
                          merge (is_one, "date is", "dates are"),
                          __sirs.words.dates (best.dates)), ...
-                 of_rivals(best)};
+                 of_rivals(best, noun)};
   else
     gaps = diff ([best.campaigns, best.campaigns(1) + setting.every]);
     gaps = arrayfun (@__sirs.words.duration, gaps, "UniformOutput", false);
@@ -20,7 +21,7 @@ function sentences = search (best, setting)
                        ["The campaigns are best " gaps{1} " apart."],
                        ["The best gaps are " __sirs.words.list(gaps) "."]), ...
                  "Without seasons, the first date makes no difference.", ...
-                 of_rivals(best)};
+                 of_rivals(best, noun)};
   endif
   if (__sirs.model.is_rationed (best, setting.model))
     sentences = [sentences, of_supply(best.uptake, setting.model)];
@@ -59,11 +60,11 @@ function text = no_difference (grid, has_seasons, is_one)
   endif
 endfunction
 
-function text = of_rivals (best)
+function text = of_rivals (best, noun)
   averted = best.grid.averted;
   n_near = nnz (averted >= best.averted - 0.01);
-  text = sprintf (["Of %d plans on a grid, the worst averts %s, and %d ", ...
-                   "%s within a percentage point of the best."],
-                  numel (averted), __sirs.words.percent (min (averted)),
+  text = sprintf (["Of %d plans on a grid, the worst averts %s of %ss, and ", ...
+                   "%d %s within a percentage point of the best."],
+                  numel (averted), __sirs.words.percent (min (averted)), noun,
                   n_near, merge (n_near == 1, "comes", "come"));
 endfunction
