@@ -35,7 +35,7 @@
 ## The recovery rate: 365 divided by the days for which a case is infectious.
 ##
 ## @item @qcode{"mu"}, default 1/80
-## The birth and death rate.
+## The birth and death rate, per person: 1 over the lifespan.
 ##
 ## @item @qcode{"efficacy"}, default 1
 ## The protection right after a dose, as a fraction.
@@ -75,16 +75,20 @@
 ## January, or text such as @qcode{"1 Oct"}.
 ##
 ## @item @qcode{"imports"}, default 0
-## A force of infection from outside, per year.
+## A force of infection from outside, per year: a rate for each person, and no
+## count of cases.
 ##
 ## @item @qcode{"population"}
 ## @itemx @qcode{"contacts"}
 ## Up to 100 groups, such as ages: their sizes, as counts or shares, and their
 ## contact matrix.  contacts(g,h) is the contacts that one member of group g has
 ## with group h, at any scale, since R0 sets the level.  A matrix that looks
-## transposed gives the warning @code{sirs:contacts}.  With groups, uptake and
-## severity have one value, or one a group, and do not sweep.  Nobody ages from
-## one group into another.
+## transposed, or is symmetric although the groups differ in size, gives the
+## warning @code{sirs:contacts}.  With groups, uptake and severity have one
+## value, or one a group, and do not sweep.  A list in any other option is a
+## sweep, and @code{sirs:sweep-or-groups} marks one that looks meant for the
+## groups.  Nobody ages from one group into another: @code{sirs:no-ageing} marks
+## immunity that outlasts the years of births in the first group.
 ##
 ## @item @qcode{"k"}, default @code{Inf}
 ## The number of steps in which immunity wanes.  @code{Inf} is the continuous
@@ -98,7 +102,8 @@
 ##
 ## R0, omega, sigma, p, gamma, mu, efficacy, shape, uptake, severity,
 ## seasonality, peak_date, imports and the numbers in infection and severe may
-## be arrays that broadcast.
+## be arrays that broadcast.  A named value that looks like a count, a rate per
+## day or a @code{datenum} gives the warning @code{sirs:units}.
 ##
 ## @example
 ## @group

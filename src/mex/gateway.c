@@ -31,6 +31,8 @@ static const command commands[] = {
     {"sirs_figure", sirs_command_model, 1},
     {"sirs_table", sirs_command_model, 1},
     {"sirs_reproduce", sirs_command_model, 1},
+    /* This one is no public function. */
+    {"option_owners", sirs_command_option_owners, 1},
 };
 
 static const command *find_command(const mxArray *array) {

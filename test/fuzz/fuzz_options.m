@@ -108,7 +108,10 @@ function value = draw_value (option, odd)
       choices = {1, 3, 3, 40, Inf};
     case {"campaigns", "peak_date"}
       choices = {fraction, scale, rand(1, 3), draw_date(), ...
-                 {draw_date(), fraction}};
+                 {draw_date(), fraction}, [fraction, fraction], ...
+                 pick({4e4, 7e5}) + 7e4 * rand()};
+    case {"start", "stop"}
+      choices = {scale, -scale, fraction / 100, draw_date(), {draw_date()}};
     case "every"
       choices = {1, 2, scale};
     case "count"

@@ -39,7 +39,7 @@
 %!                   "mu", 0.02, "efficacy", 0.9, "waning", "linear", "k", 20,
 %!                   "strategy", "informed", "distribution", "two-point",
 %!                   "beta", 200, "supply", 1, "interval", 1, "times", [0 0.1],
-%!                   "initial", "endemic", "start", 0.05, "stop", 0.08,
+%!                   "initial", "endemic", "start", 0.05, "stop", "1 Feb",
 %!                   "forcing", [0.05 2],
 %!                   "reltol", 1e-4, "states", false, "unit", "weeks",
 %!                   "ci", [0.8 1; 0.6 0.8; 0.5 0.7], "draws", 5, "seed", 1);

@@ -15,8 +15,8 @@ function given = options (args)
     endif
     name = names(strcmpi (args{n}, names));
     if (isempty (name))
-      error ("sirs:unknown-option", "unknown option %s; the options are %s",
-             __sirs.sheet.quote (as_utf8 (args{n})), strjoin (names', ", "));
+      shown = __sirs.sheet.quote (as_utf8 (args{n}));
+      __sirs.errors.unknown_option (args{n}, shown, names);
     elseif (n == numel (args))
       __sirs.errors.refuse (["\"%s\" has no value; options come in ", ...
                              "name/value pairs"], name{1});

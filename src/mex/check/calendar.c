@@ -7,11 +7,15 @@
 
 enum { MOST_DATES = 1000 };
 
-/* Numbers that would be months, or days of a year. */
+/* For numbers that would be months, or days. */
 static const char *hint(double date) {
-  return date >= 1 && date <= 365 ? "; dates are in years, so give 0.75 or \"1 "
-                                    "Oct\" for the first of October"
-                                  : "";
+  const char *advice = sirs_day_number_advice(date, true);
+  if (advice != NULL)
+    return sirs_text("; %s", advice);
+  return date >= 1 && date <= 365
+             ? "; a number is in years from 1 January, so give a day as text, "
+               "such as \"1 Oct\""
+             : "";
 }
 
 static sirs_dates read_dates(const sirs_call *call, const mxArray *array,
@@ -57,6 +61,25 @@ static bool is_by_group(const mxArray *array) {
   return false;
 }
 
+/* A repeat in the dates for all is most likely a date for each group. */
+static void check_repeats(const sirs_call *call, sirs_dates dates,
+                          size_t n_groups, double every) {
+  for (size_t c = 1; c < dates.n; c++)
+    if (dates.date[c] == dates.date[c - 1]) {
+      const char *date = sirs_date_text(dates.date[c], every);
+      sirs_warn(call->caller, "sirs:sweep-or-groups",
+                "campaigns repeats %s, and a flat list is dates for all, so "
+                "everyone is dosed more than once on that day; give it once%s",
+                date,
+                n_groups > 1
+                    ? sirs_text(", or give each group its own dates in a "
+                                "nested cell, as in {{\"%s\"}, {\"%s\"}%s}",
+                                date, date, n_groups > 2 ? ", ..." : "")
+                    : "");
+      return;
+    }
+}
+
 static const sirs_dates *read_campaigns(const sirs_call *call, size_t n_groups,
                                         double every) {
   const mxArray *array = call->value[OPTION_CAMPAIGNS].array;
@@ -73,6 +96,8 @@ static const sirs_dates *read_campaigns(const sirs_call *call, size_t n_groups,
                    ? read_dates(call, mxGetCell(array, (mwIndex)g), every)
                : g == 0 ? read_dates(call, array, every)
                         : dates[0];
+  if (!has_entries && (n_groups > 1 || mxIsCell(array)))
+    check_repeats(call, dates[0], n_groups, every);
   return dates;
 }
 

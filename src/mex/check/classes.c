@@ -61,3 +61,11 @@ void sirs_check_sigma(const sirs_call *call) {
                 sirs_walk_text(&w, 1), sirs_walk_text(&w, 0));
   }
 }
+
+double sirs_omega_of_rates(const sirs_call *call) {
+  return sirs_model_omega(
+      &(sirs_model){.law = SIRS_LISTED,
+                    .n_listed = call->value[OPTION_RATES].count,
+                    .rates = call->value[OPTION_RATES].data,
+                    .fractions = call->value[OPTION_FRACTIONS].data});
+}

@@ -10,6 +10,9 @@ void sirs_check_listed_classes(const sirs_call *call);
 /* That the law can reach every sigma. */
 void sirs_check_sigma(const sirs_call *call);
 
+/* The omega that the checked rates and fractions stand for. */
+double sirs_omega_of_rates(const sirs_call *call);
+
 /* Fails unless it is 1, to rounding. */
 double sirs_sum_of_fractions(const sirs_call *call, sirs_option_id id);
 

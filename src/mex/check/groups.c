@@ -1,9 +1,6 @@
 #include "mex/check/groups.h"
 
-/* A survey's matrix is nearly reciprocal, but some published ones are not,
-   either way round.  So its transpose must be this many times nearer, and it
-   must miss by more than printed digits do. */
-static const double nearer = 3, least_imbalance = 0.02;
+#include "mex/check/contacts.h"
 
 static void check_sizes(const sirs_call *call) {
   const mxArray *population = call->value[OPTION_POPULATION].array;
@@ -21,11 +18,14 @@ static void check_sizes(const sirs_call *call) {
     sirs_fail(call->caller, SIRS_ID_TOO_LARGE,
               "population has %zu groups, and the limit is 100; pool some", n);
   if (mxGetNumberOfDimensions(contacts) > 2 || mxGetM(contacts) != n ||
-      mxGetN(contacts) != n)
+      mxGetN(contacts) != n) {
+    const char *advice = sirs_labels_advice(&call->value[OPTION_CONTACTS]);
     SIRS_REFUSE(call,
                 "contacts must be %zux%zu, with a row and a column for each "
-                "group of population, not %s",
-                n, n, sirs_size_text(contacts));
+                "group of population, not %s%s",
+                n, n, sirs_size_text(contacts),
+                advice != NULL ? sirs_text("; %s", advice) : "");
+  }
 }
 
 static const double *shares_of(const sirs_value *population) {
@@ -74,23 +74,43 @@ static const double *values_by_group(const sirs_call *call, sirs_option_id id,
   return value;
 }
 
-/* How far the contacts that g reports with h are from those that h reports with
-   g, as a share of all between groups. */
-static double imbalance(const sirs_groups *groups, bool is_transposed) {
-  const size_t n = groups->n;
-  double difference = 0, total = 0;
-  for (size_t g = 0; g < n; g++)
-    for (size_t h = 0; h < g; h++) {
-      const double of_g =
-          groups->share[g] *
-          groups->contacts[is_transposed ? g * n + h : h * n + g];
-      const double of_h =
-          groups->share[h] *
-          groups->contacts[is_transposed ? h * n + g : g * n + h];
-      difference += fabs(of_g - of_h);
-      total += of_g + of_h;
-    }
-  return total > 0 ? difference / total : 0;
+/* A fit's draws are columns in a model or a struct, and may be as many as the
+   groups by chance.  Any other list is judged when it first meets the groups.
+ */
+static bool is_typed_list(const sirs_call *call, sirs_option_id id) {
+  const mxArray *array = call->value[id].array;
+  if (array == NULL || !sirs_is_vector(array))
+    return false;
+  if (mxGetM(array) > 1)
+    return id < N_MODEL_FIELDS && call->is_named[id];
+  return call->is_named[id] || call->is_named[OPTION_POPULATION];
+}
+
+static void check_sweeps(const sirs_call *call, size_t n) {
+  static const sirs_option_id shared[] = {OPTION_EFFICACY,
+                                          OPTION_OMEGA,
+                                          OPTION_GAMMA,
+                                          OPTION_MU,
+                                          OPTION_INFECTION_EFFICACY,
+                                          OPTION_INFECTION_OMEGA,
+                                          OPTION_SEVERE_EFFICACY,
+                                          OPTION_SEVERE_OMEGA};
+  for (size_t i = 0; n > 1 && i < sizeof shared / sizeof *shared; i++) {
+    const sirs_option_id id = shared[i];
+    if (call->value[id].count == n && is_typed_list(call, id))
+      sirs_warn(
+          call->caller, "sirs:sweep-or-groups",
+          "%s has %zu values, as many as there are groups, but they are "
+          "%zu scenarios, in each of which all groups share one value; "
+          "%s",
+          sirs_options[id].name, n, n,
+          id == OPTION_EFFICACY
+              ? "to approximate a weaker dose in a group, give the highest "
+                "efficacy and scale down that group's uptake, which "
+                "then counts too few doses"
+              : "only uptake, severity, campaigns and contacts can differ "
+                "by group, so give one value, such as the mean");
+  }
 }
 
 sirs_groups sirs_check_groups(const sirs_call *call) {
@@ -103,15 +123,7 @@ sirs_groups sirs_check_groups(const sirs_call *call) {
                         scaled_contacts(call, n), NULL, NULL};
   groups.uptake = values_by_group(call, OPTION_UPTAKE, n);
   groups.severity = values_by_group(call, OPTION_SEVERITY, n);
-
-  const double as_given = imbalance(&groups, false),
-               transposed = imbalance(&groups, true);
-  if (as_given > least_imbalance && as_given > nearer * transposed)
-    sirs_warn(call->caller, "sirs:contacts",
-              "contacts looks transposed: with this population, the contacts "
-              "between groups are %.0f%% out of balance, and those of its "
-              "transpose %.0f%%; a row must hold the contacts of one member "
-              "of its group",
-              100 * as_given, 100 * transposed);
+  sirs_check_contacts(call, &groups);
+  check_sweeps(call, n);
   return groups;
 }

@@ -71,14 +71,6 @@ static void read_classes(const sirs_call *call, sirs_option_id protection,
   sirs_check_listed_classes(inner);
 }
 
-static double omega_of_rates(const sirs_call *call) {
-  return sirs_model_omega(
-      &(sirs_model){.law = SIRS_LISTED,
-                    .n_listed = call->value[OPTION_RATES].count,
-                    .rates = call->value[OPTION_RATES].data,
-                    .fractions = call->value[OPTION_FRACTIONS].data});
-}
-
 /* a's numbers are b's times the factor, as far as typed digits can say. */
 static bool agree(const sirs_call *a, const sirs_call *b, sirs_option_id id,
                   double factor) {
@@ -100,7 +92,8 @@ static bool have_same_classes(const sirs_call *a, const sirs_call *b) {
   if (sirs_call_has(a, OPTION_RATES) != sirs_call_has(b, OPTION_RATES))
     return false;
   if (sirs_call_has(a, OPTION_RATES))
-    return agree(a, b, OPTION_RATES, omega_of_rates(a) / omega_of_rates(b)) &&
+    return agree(a, b, OPTION_RATES,
+                 sirs_omega_of_rates(a) / sirs_omega_of_rates(b)) &&
            agree(a, b, OPTION_FRACTIONS, 1);
   const size_t law = a->value[OPTION_DISTRIBUTION].word;
   return law == b->value[OPTION_DISTRIBUTION].word &&
@@ -120,7 +113,7 @@ static void check_whole_model(sirs_call *call, sirs_option_id protection) {
         sirs_options[protection].name, sirs_options[protection].name);
   if (sirs_call_has(&inner, OPTION_RATES))
     sirs_call_set(call, sirs_option_field(protection, FIELD_OMEGA),
-                  mxCreateDoubleScalar(omega_of_rates(&inner)));
+                  mxCreateDoubleScalar(sirs_omega_of_rates(&inner)));
 }
 
 void sirs_check_protections(sirs_call *call, bool may_lack_shape) {

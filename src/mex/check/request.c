@@ -1,5 +1,7 @@
 #include "mex/check/request.h"
 
+#include "mex/check/ageing.h"
+#include "mex/check/amounts.h"
 #include "mex/check/calendar.h"
 #include "mex/check/classes.h"
 #include "mex/check/groups.h"
@@ -74,7 +76,9 @@ sirs_request sirs_check(sirs_call *call, sirs_purpose purpose, unsigned needs) {
       call, purpose, extent_of_sweep(call), groups,
       sirs_check_calendar(call, groups.n, purpose == SIRS_FOR_SEARCH)};
   sirs_check_sigma(call);
+  sirs_check_amounts(call, purpose == SIRS_FOR_SEARCH);
   sirs_check_units(call);
+  sirs_check_ageing(&request);
   sirs_check_scope(call, purpose);
   if (needs & NEEDS_LADDER)
     require_ladder(call);

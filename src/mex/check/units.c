@@ -2,6 +2,7 @@
    model stores was judged when it was named, or comes from a fit. */
 #include "mex/check/units.h"
 
+#include "mex/check/amounts.h"
 #include "mex/check/walk.h"
 
 #include <math.h>
@@ -25,16 +26,6 @@ static const double least_meant_R0 = 0.1;
 
 /* Ten years, given in days where a rate belongs. */
 static const double longest_duration = 10 * DAYS_PER_YEAR;
-
-/* More values than this are a sweep or draws, whose tails prove nothing. */
-enum { MOST_TYPED = 20 };
-
-static const char *text_of(const sirs_call *call, sirs_option_id id, double x) {
-  size_t index = 0;
-  while (index + 1 < call->value[id].count && call->value[id].data[index] != x)
-    index++;
-  return sirs_value_text(&sirs_options[id], &call->value[id], index);
-}
 
 /* Each test returns what is odd, or NULL.  This one finds a scenario in which
    `slow` is within [least, most] and below `fast`. */
@@ -65,8 +56,8 @@ static waning_rates waning_of(const sirs_call *call) {
   const bool is_named = call->is_named[OPTION_OMEGA];
   if (rates->array == NULL)
     return (waning_rates){OPTION_OMEGA, is_named,
-                          is_named && omega->count <= MOST_TYPED, omega->least,
-                          omega->most};
+                          is_named && omega->count <= SIRS_MOST_TYPED,
+                          omega->least, omega->most};
   /* A class with no immunity, or with it for life, is so in any unit. */
   waning_rates w = {OPTION_RATES, call->is_named[OPTION_RATES], false, INFINITY,
                     0};
@@ -84,7 +75,7 @@ static const char *odd_immunity(const sirs_call *call, const waning_rates *w) {
       w->least >= slowest_daily_waning && w->most <= fastest_daily_waning;
   if (!w->is_named || !(w->is_typed || are_all_daily))
     return NULL;
-  if (w->id == OPTION_OMEGA) {
+  if (w->id == OPTION_OMEGA && !sirs_mu_is_a_count(call)) {
     const char *odd = find_below(call, OPTION_OMEGA, OPTION_MU,
                                  slowest_daily_waning, fastest_daily_waning);
     if (odd != NULL)
@@ -94,7 +85,7 @@ static const char *odd_immunity(const sirs_call *call, const waning_rates *w) {
   if (w->least < slowest_daily_waning || w->least >= call->defaults.model.mu)
     return NULL;
   return sirs_text("%s makes immunity last %.0f years",
-                   text_of(call, w->id, w->least), 1 / w->least);
+                   sirs_call_text_of(call, w->id, w->least), 1 / w->least);
 }
 
 /* The rate within each struct option, if it was typed. */
@@ -106,7 +97,7 @@ static const char *odd_protection(const sirs_call *call) {
     const sirs_option_id rate = sirs_option_field(id, FIELD_OMEGA);
     const sirs_value *omega = &call->value[rate];
     odd = odd_immunity(call, &(waning_rates){rate, call->is_named[rate],
-                                             omega->count <= MOST_TYPED,
+                                             omega->count <= SIRS_MOST_TYPED,
                                              omega->least, omega->most});
   }
   return odd;
@@ -120,8 +111,8 @@ static const char *odd_recovery(const sirs_call *call, const waning_rates *w) {
       (w->most <= usual_daily_waning ||
        (w->id == OPTION_RATES && gamma < w->most)))
     return sirs_text("%s makes an infection last %.3g years, beside %s",
-                     text_of(call, OPTION_GAMMA, gamma), 1 / gamma,
-                     text_of(call, w->id, w->most));
+                     sirs_call_text_of(call, OPTION_GAMMA, gamma), 1 / gamma,
+                     sirs_call_text_of(call, w->id, w->most));
   if (w->id == OPTION_RATES)
     return NULL;
   const bool may_be_durations =
@@ -137,8 +128,8 @@ static const char *odd_transmission(const sirs_call *call) {
   if (!call->is_named[OPTION_BETA] || R0 >= least_meant_R0 ||
       R0 * DAYS_PER_YEAR <= 1)
     return NULL;
-  return sirs_text("%s makes R0 only %.2g", text_of(call, OPTION_BETA, beta),
-                   R0);
+  return sirs_text("%s makes R0 only %.2g",
+                   sirs_call_text_of(call, OPTION_BETA, beta), R0);
 }
 
 static const char *odd_life(const sirs_call *call) {
@@ -148,22 +139,10 @@ static const char *odd_life(const sirs_call *call) {
       mu->most > 1 / (shortest_life * DAYS_PER_YEAR))
     return NULL;
   return sirs_text("%s makes a life last %.0f years",
-                   text_of(call, OPTION_MU, mu->most), 1 / mu->most);
-}
-
-/* A month or a day of the year, given where years belong. */
-static void check_peak_date(const sirs_call *call) {
-  const double latest = call->value[OPTION_PEAK_DATE].most;
-  if (call->is_named[OPTION_PEAK_DATE] && latest >= 2 &&
-      latest <= DAYS_PER_YEAR)
-    sirs_warn(
-        call->caller, "sirs:units",
-        "%s is in years from 1 January; for a day, give text such as \"1 Oct\"",
-        text_of(call, OPTION_PEAK_DATE, latest));
+                   sirs_call_text_of(call, OPTION_MU, mu->most), 1 / mu->most);
 }
 
 void sirs_check_units(const sirs_call *call) {
-  check_peak_date(call);
   const waning_rates waning = waning_of(call);
   const char *odd = odd_immunity(call, &waning);
   if (odd == NULL)

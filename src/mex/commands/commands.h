@@ -17,5 +17,6 @@ void sirs_command_simulate(sirs_call *call);
 void sirs_command_impact(sirs_call *call);
 void sirs_command_best_campaigns(sirs_call *call);
 void sirs_command_fit_waning(sirs_call *call);
+void sirs_command_option_owners(sirs_call *call);
 
 #endif

@@ -21,7 +21,7 @@ static void report(const sirs_call *call, const sirs_sweep *sweep) {
 }
 
 void sirs_command_endemic_level(sirs_call *call) {
-  sirs_parse(call, 0, TAKES_MODEL | TAKES_POLICY);
+  sirs_parse(call, 0);
   const sirs_request request = sirs_check(call, SIRS_FOR_EQUILIBRIUM, NEEDS_R0);
   sirs_sweep sweep = {.inquiry = &sirs_ask_endemic_level,
                       .scenarios = sirs_build_scenarios(&request)};
@@ -38,7 +38,7 @@ void sirs_command_endemic_level(sirs_call *call) {
 }
 
 void sirs_command_stability(sirs_call *call) {
-  sirs_parse(call, 0, TAKES_MODEL | TAKES_POLICY);
+  sirs_parse(call, 0);
   const sirs_request request = sirs_check(call, SIRS_FOR_EQUILIBRIUM, NEEDS_R0);
   sirs_sweep sweep = {.inquiry = &sirs_ask_stability,
                       .scenarios = sirs_build_scenarios(&request)};

@@ -65,7 +65,7 @@ static mxArray *tabulate(const sirs_call *call, const sirs_model *model,
 }
 
 void sirs_command_immunity(sirs_call *call) {
-  sirs_parse(call, 0, TAKES_MODEL | TAKES_TIMES);
+  sirs_parse(call, 0);
   const sirs_request request =
       sirs_check(call, SIRS_FOR_CURVE, NEEDS_ONE_SCENARIO);
   const sirs_model model = sirs_build_scenario(&request).model;

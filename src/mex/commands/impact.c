@@ -5,7 +5,7 @@
 #include "mex/scenario/build.h"
 
 void sirs_command_impact(sirs_call *call) {
-  sirs_parse(call, 0, TAKES_MODEL | TAKES_POLICY);
+  sirs_parse(call, 0);
   const sirs_request request = sirs_check(call, SIRS_FOR_DYNAMICS, NEEDS_R0);
   SIRS_CLEANUP(sirs_impact_job_free)
   sirs_impact_job job = {

@@ -79,7 +79,7 @@ static void run_job(const sirs_call *call, ladder_job *job) {
 }
 
 void sirs_command_ladder(sirs_call *call) {
-  sirs_parse(call, 0, TAKES_MODEL);
+  sirs_parse(call, 0);
   const sirs_request request =
       sirs_check(call, SIRS_FOR_MODEL, NEEDS_ONE_SCENARIO | NEEDS_LADDER);
   ladder_job job = build_job(&request, call->n_outputs > 1 ? 2 : 1);
@@ -94,7 +94,7 @@ void sirs_command_ladder(sirs_call *call) {
 }
 
 void sirs_command_dfe(sirs_call *call) {
-  sirs_parse(call, 0, TAKES_MODEL | TAKES_POLICY);
+  sirs_parse(call, 0);
   const sirs_request request = sirs_check(
       call, SIRS_FOR_THRESHOLD, NEEDS_R0 | NEEDS_ONE_SCENARIO | NEEDS_LADDER);
   ladder_job job = build_job(&request, 2);

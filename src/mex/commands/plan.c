@@ -37,8 +37,8 @@ static mxArray *new_plan(const sirs_call *call, sirs_sweep *sweep) {
   return plan;
 }
 
-static void ask(sirs_call *call, const sirs_inquiry *inquiry, unsigned sets) {
-  sirs_parse(call, 0, sets);
+static void ask(sirs_call *call, const sirs_inquiry *inquiry) {
+  sirs_parse(call, 0);
   const sirs_request request = sirs_check(call, SIRS_FOR_THRESHOLD, NEEDS_R0);
   sirs_sweep sweep = {.inquiry = inquiry,
                       .scenarios = sirs_build_scenarios(&request)};
@@ -50,9 +50,9 @@ static void ask(sirs_call *call, const sirs_inquiry *inquiry, unsigned sets) {
 }
 
 void sirs_command_critical_supply(sirs_call *call) {
-  ask(call, &sirs_ask_critical_supply, TAKES_MODEL);
+  ask(call, &sirs_ask_critical_supply);
 }
 
 void sirs_command_reproduction_number(sirs_call *call) {
-  ask(call, &sirs_ask_reproduction_number, TAKES_MODEL | TAKES_POLICY);
+  ask(call, &sirs_ask_reproduction_number);
 }

@@ -51,7 +51,7 @@ static void report_impact(const sirs_request *request, sirs_call *call,
 static void free_job(sirs_search_job *job) { sirs_search_free(&job->search); }
 
 void sirs_command_best_campaigns(sirs_call *call) {
-  sirs_parse(call, 0, TAKES_MODEL | TAKES_SEARCH);
+  sirs_parse(call, 0);
   const sirs_request request =
       sirs_check(call, SIRS_FOR_SEARCH, NEEDS_R0 | NEEDS_ONE_SCENARIO);
   SIRS_CLEANUP(free_job)

@@ -3,6 +3,7 @@
 #include "mex/host/progress.h"
 #include "mex/host/run.h"
 #include "mex/report/failure.h"
+#include "mex/report/no_effect.h"
 #include "mex/report/simulation.h"
 #include "mex/scenario/experiment.h"
 
@@ -50,8 +51,7 @@ static void record(const sirs_call *call, simulation_job *job,
 }
 
 void sirs_command_simulate(sirs_call *call) {
-  sirs_parse(call, 0,
-             TAKES_MODEL | TAKES_POLICY | TAKES_TIMES | TAKES_SIMULATION);
+  sirs_parse(call, 0);
   sirs_request request =
       sirs_check(call, SIRS_FOR_DYNAMICS, NEEDS_R0 | NEEDS_ONE_SCENARIO);
   SIRS_CLEANUP(free_job)
@@ -62,6 +62,9 @@ void sirs_command_simulate(sirs_call *call) {
   call->outputs[0] = sirs_new_solution(call, job.simulation, &trajectory);
   record(call, &job, &trajectory);
 
+  sirs_warn_of_no_effect(
+      call, &job.experiment,
+      trajectory.tally[SIRS_DOSES][job.experiment.n_times - 1]);
   sirs_warn_of_trajectory(call, job.simulation, &trajectory);
   if (call->n_outputs > 1)
     call->outputs[1] = sirs_steps_struct(job.simulation);

@@ -61,7 +61,8 @@ void sirs_progress_update(sirs_progress *progress, double done) {
   sirs_poll_interrupt();
   if (is_due && time - progress->began >= seconds_in_silence && is_watched()) {
     progress->is_shown = true;
-    rewrite_line(sirs_text("%s: %s", progress->caller, progress_text(done, time - progress->began)));
+    rewrite_line(sirs_text("%s: %s", progress->caller,
+                           progress_text(done, time - progress->began)));
   }
 }
 

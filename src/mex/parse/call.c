@@ -1,29 +1,37 @@
 #include "mex/parse/call.h"
 
+#include "mex/parse/functions.h"
 #include "mex/parse/suggest.h"
 
 /* The other way to describe the classes, beside rates and fractions. */
 static const sirs_option_id law_options[] = {OPTION_OMEGA, OPTION_SIGMA,
                                              OPTION_P, OPTION_DISTRIBUTION};
 
+/* A name such as "time" can be both a slip and an option elsewhere. */
 _Noreturn static void refuse_unknown(const sirs_call *call, const char *name,
                                      unsigned sets, const char *what) {
-  const sirs_option_id meant = sirs_suggest_option(name, sets);
-  sirs_fail(call->caller, SIRS_ID_UNKNOWN, "unknown %s \"%s\"; %s", what, name,
-            meant == N_OPTIONS
-                ? sirs_text("see \"help %s\"", call->caller)
-                : sirs_text("the nearest is \"%s\"", sirs_options[meant].name));
+  const char *owners = sirs_functions_taking(name);
+  const sirs_option_id meant = sirs_option_named(name) == N_OPTIONS
+                                   ? sirs_suggest_option(name, sets)
+                                   : N_OPTIONS;
+  const char *advice =
+      meant != N_OPTIONS
+          ? sirs_text("; the nearest is \"%s\"", sirs_options[meant].name)
+      : owners == NULL ? sirs_text("; see \"help %s\"", call->caller)
+                       : "";
+  if (owners != NULL)
+    sirs_fail(call->caller, SIRS_ID_UNKNOWN,
+              "there is no %s \"%s\" here; it is an option of %s%s", what, name,
+              owners, advice);
+  sirs_fail(call->caller, SIRS_ID_UNKNOWN, "unknown %s \"%s\"%s", what, name,
+            advice);
 }
 
 static sirs_option_id look_up(const sirs_call *call, const char *name,
                               unsigned sets, const char *what) {
   const sirs_option_id id = sirs_option_named(name);
-  if (id == N_OPTIONS)
+  if (id == N_OPTIONS || (sirs_options[id].set & sets) == 0)
     refuse_unknown(call, name, sets, what);
-  if ((sirs_options[id].set & sets) == 0)
-    sirs_fail(call->caller, SIRS_ID_UNKNOWN,
-              "there is no %s \"%s\" here; it is an option of other functions",
-              what, name);
   return id;
 }
 
@@ -101,6 +109,14 @@ size_t sirs_call_whole(const sirs_call *call, sirs_option_id id) {
   return (size_t)x;
 }
 
+const char *sirs_call_text_of(const sirs_call *call, sirs_option_id id,
+                              double x) {
+  size_t index = 0;
+  while (index + 1 < call->value[id].count && call->value[id].data[index] != x)
+    index++;
+  return sirs_value_text(&sirs_options[id], &call->value[id], index);
+}
+
 void sirs_call_fields(const sirs_call *call, sirs_option_id id,
                       const mxArray *fields[N_OPTIONS]) {
   read_model(call, call->value[id].array,
@@ -119,7 +135,7 @@ static void read_protection(sirs_call *call, sirs_option_id id,
   }
 }
 
-void sirs_parse(sirs_call *call, size_t first, unsigned sets) {
+void sirs_parse(sirs_call *call, size_t first) {
   const mxArray *given[N_OPTIONS] = {NULL};
   if (first < call->n_inputs) {
     const mxArray *lead = call->inputs[first];
@@ -134,7 +150,7 @@ void sirs_parse(sirs_call *call, size_t first, unsigned sets) {
     if (!is_name)
       first++;
   }
-  read_pairs(call, first, sets, given);
+  read_pairs(call, first, sirs_sets_of_function(call->caller), given);
 
   keep_one(call, OPTION_R0, OPTION_BETA, given);
   for (size_t n = 0; n < sizeof law_options / sizeof *law_options; n++) {

@@ -15,8 +15,8 @@ typedef struct {
   sirs_scenario defaults;   /* where the values of unset options point */
 } sirs_call;
 
-/* Reads the inputs from `first` on, taking the options of these sets. */
-void sirs_parse(sirs_call *call, size_t first, unsigned sets);
+/* Reads the inputs from `first` on, taking the caller's options. */
+void sirs_parse(sirs_call *call, size_t first);
 
 /* Gives an option this value, or its default for NULL. */
 void sirs_call_set(sirs_call *call, sirs_option_id id, const mxArray *array);
@@ -51,6 +51,14 @@ static inline const char *sirs_call_word(const sirs_call *call,
                                          sirs_option_id id) {
   return sirs_option_word(&sirs_options[id], call->value[id].word);
 }
+
+/* For messages: the first of an option's values that is x, as "omega(2) = 3".
+ */
+const char *sirs_call_text_of(const sirs_call *call, sirs_option_id id,
+                              double x);
+
+/* More values than this are a sweep or draws, whose tails prove nothing. */
+enum { SIRS_MOST_TYPED = 20 };
 
 /* Fails with sirs:invalid-input. */
 #define SIRS_REFUSE(call, ...)                                                 \

@@ -127,3 +127,33 @@ const char *sirs_date_text(double date, double every) {
   return every > 1 ? sirs_text("%s, year %.0f", text, floor(days / DAYS) + 1)
                    : text;
 }
+
+/* As a datenum. */
+static double first_of_year(double year) {
+  mxArray *date = sirs_new_matrix(1, 3);
+  memcpy(mxGetPr(date), (const double[]){year, 1, 1}, 3 * sizeof(double));
+  return mxGetScalar(sirs_apply("datenum", date, NULL));
+}
+
+const char *sirs_day_number_advice(double x, bool takes_text) {
+  /* As datenums: a spreadsheet's day 0, and 1 January of 1900, 1930 and 2100.
+     A spreadsheet's earlier days could be calendar years, which are valid. */
+  const double spreadsheet_origin = 693960, from_1900 = 693962,
+               from_1930 = 704919, until = 767011;
+  const bool is_datenum = x >= from_1900;
+  const double day = floor(is_datenum ? x : x + spreadsheet_origin);
+  if (!(day < until && (is_datenum || day >= from_1930)))
+    return NULL;
+  const double *ymd =
+      mxGetPr(sirs_apply("datevec", mxCreateDoubleScalar(day), NULL));
+  const char *date =
+      sirs_text("%.0f %.3s", ymd[2], months[(size_t)ymd[1] - 1].name);
+  return sirs_text(
+      "it looks like the %s for %s %.0f; %s",
+      is_datenum ? "datenum" : "spreadsheet's day number", date, ymd[0],
+      takes_text
+          ? sirs_text("give the date as text, such as \"%s\"", date)
+          : sirs_text("for years from 1 January %.0f, give (times - %.0f) / "
+                      "365.25",
+                      ymd[0], floor(x) - day + first_of_year(ymd[0])));
+}

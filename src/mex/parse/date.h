@@ -16,4 +16,8 @@ mxArray *sirs_dates_of_text(const char *caller, const char *name,
  * year. */
 const char *sirs_date_text(double date, double every);
 
+/* If x looks like a datenum or a spreadsheet's number for a day: which day that
+   is, and what to give instead.  Otherwise NULL. */
+const char *sirs_day_number_advice(double x, bool takes_text);
+
 #endif

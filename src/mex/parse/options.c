@@ -1,5 +1,6 @@
 #include "mex/parse/options.h"
 
+#include "core/fit/seed.h"
 #include "mex/host/text.h"
 
 #include <float.h>
@@ -21,6 +22,8 @@ static const char *const scales[] = {"linear", "log", NULL};
 /* clang-format off */
 #define A_PROTECTION                                                           \
   "one struct with any of efficacy, omega, waning and shape, or a model"
+
+#define A_TIME "one time, in years or as a date such as \"1 Oct, year 2\""
 
 /* No function takes these by name. */
 #define PROTECTION_FIELDS(ID, prefix)                                          \
@@ -105,20 +108,20 @@ const sirs_option sirs_options[N_OPTIONS] = {
   PROTECTION_FIELDS(INFECTION, "infection"),
   PROTECTION_FIELDS(SEVERE, "severe"),
 
-  [OPTION_SUPPLY] = {"supply", TAKES_POLICY | TAKES_SEARCH, TYPE_SWEPT,
+  [OPTION_SUPPLY] = {"supply", TAKES_CLOCK | TAKES_SEARCH, TYPE_SWEPT,
     "at least 0 doses per person per year", SIRS_TINY, SIRS_HUGE,
     .extras = ALSO_ZERO | ALSO_INF,
     .parameter = SIRS_AMOUNT},
-  [OPTION_INTERVAL] = {"interval", TAKES_POLICY, TYPE_SWEPT,
+  [OPTION_INTERVAL] = {"interval", TAKES_CLOCK, TYPE_SWEPT,
     "a positive number of years", SIRS_TINY, SIRS_HUGE, .extras = ALSO_INF,
     .parameter = SIRS_AMOUNT},
-  [OPTION_ETA] = {"eta", TAKES_POLICY, TYPE_ARRAY,
+  [OPTION_ETA] = {"eta", TAKES_CLOCK, TYPE_ARRAY,
     "rates per year of at least 0, or Inf", SIRS_TINY, SIRS_HUGE,
     .extras = ALSO_ZERO | ALSO_INF},
-  [OPTION_CAMPAIGNS] = {"campaigns", TAKES_POLICY, .type = TYPE_DATES},
-  [OPTION_EVERY] = {"every", TAKES_POLICY | TAKES_SEARCH, TYPE_SCALAR,
+  [OPTION_CAMPAIGNS] = {"campaigns", TAKES_CALENDAR, .type = TYPE_DATES},
+  [OPTION_EVERY] = {"every", TAKES_CALENDAR | TAKES_SEARCH, TYPE_SCALAR,
     "one number of years, from 0.001 to 1000", 1e-3, 1e3, .fallback = 1},
-  [OPTION_ROLLOUT] = {"rollout", TAKES_POLICY | TAKES_SEARCH, TYPE_SCALAR,
+  [OPTION_ROLLOUT] = {"rollout", TAKES_CALENDAR | TAKES_SEARCH, TYPE_SCALAR,
     "one number of years, from 0 to \"every\"", .high = 1e3},
   [OPTION_COUNT] = {"count", TAKES_SEARCH, TYPE_SCALAR,
     "1, 2, 3 or 4", 1, 4, .fallback = 1},
@@ -130,9 +133,9 @@ const sirs_option sirs_options[N_OPTIONS] = {
     "fractions [s i r] that sum to 1, \"endemic\" or \"disease-free\"", 0, 1,
     .words = equilibria},
   [OPTION_START] = {"start", TAKES_SIMULATION, TYPE_SCALAR,
-    "one time, in years", -INFINITY, INFINITY, .fallback = -INFINITY},
+    A_TIME, -INFINITY, INFINITY, ALSO_DATE, .fallback = -INFINITY},
   [OPTION_STOP] = {"stop", TAKES_SIMULATION, TYPE_SCALAR,
-    "one time, in years", -INFINITY, INFINITY, .fallback = INFINITY},
+    A_TIME, -INFINITY, INFINITY, ALSO_DATE, .fallback = INFINITY},
   [OPTION_FORCING] = {"forcing", TAKES_SIMULATION, TYPE_FUNCTION_OR_ARRAY,
     "a function handle, such as @(t) 1 + 0.2 * cos (2 * pi * t), or an n-by-2 "
     "table of finite times and factors", .low = -DBL_MAX, .high = DBL_MAX},
@@ -148,7 +151,7 @@ const sirs_option sirs_options[N_OPTIONS] = {
   [OPTION_DRAWS] = {"draws", TAKES_FIT, TYPE_SCALAR,
     "one whole number from 1 to 1e6", 1, 1e6, .fallback = 1000},
   [OPTION_SEED] = {"seed", TAKES_FIT, TYPE_SCALAR,
-    "one whole number from 0 to 4e9", .high = 4e9},
+    "one whole number from 0 to 4e9", .high = SIRS_FIT_MOST_SEED},
   [OPTION_ONSET] = {"onset", TAKES_FIT, TYPE_SCALAR,
     "one time since the dose, in the unit of t: 0, or from 1e-25 to 1e25",
     1e-25, 1e25, .extras = ALSO_ZERO},

@@ -67,11 +67,12 @@ typedef enum {
 /* A function takes the options of some of these sets. */
 typedef enum {
   TAKES_MODEL = 1,
-  TAKES_POLICY = 2,
+  TAKES_CLOCK = 2, /* boosters by each person's own clock */
   TAKES_TIMES = 4,
   TAKES_SIMULATION = 8,
   TAKES_FIT = 16,
-  TAKES_SEARCH = 32
+  TAKES_SEARCH = 32,
+  TAKES_CALENDAR = 64
 } sirs_option_set;
 
 typedef enum {

@@ -113,34 +113,6 @@ static sirs_forcing_source read_forcing(sirs_request *request) {
   return (sirs_forcing_source){.n_rows = n, .times = times, .factors = factors};
 }
 
-/* Why a start or a stop does not act at its time, or NULL if it does. */
-static const char *why_idle(const sirs_experiment *e, sirs_option_id id) {
-  const double t = id == OPTION_START ? e->start : e->stop;
-  const double first = e->times[0], last = e->times[e->n_times - 1];
-  if (t == sirs_options[id].fallback)
-    return NULL;
-  if (e->scenario.policy.kind == SIRS_NO_POLICY)
-    return "has no effect without a policy, such as \"interval\"";
-  if (t < first - sirs_experiment_rounding(e, first) ||
-      t > last + sirs_experiment_rounding(e, last))
-    return sirs_text("lies outside the times, which run from %g to %g years",
-                     first, last);
-  return id == OPTION_STOP && t <= e->start
-             ? "is not after start, so no doses are given"
-             : NULL;
-}
-
-static void check_start_and_stop(const sirs_call *call,
-                                 const sirs_experiment *e) {
-  for (sirs_option_id id = OPTION_START; id <= OPTION_STOP; id++) {
-    const char *reason = why_idle(e, id);
-    if (reason != NULL)
-      sirs_warn(call->caller, "sirs:no-effect", "%s %s",
-                sirs_value_text(&sirs_options[id], &call->value[id], 0),
-                reason);
-  }
-}
-
 sirs_experiment sirs_build_experiment(sirs_request *request) {
   const sirs_call *call = request->call;
   sirs_experiment e = {.scenario = sirs_build_scenario(request),
@@ -153,6 +125,5 @@ sirs_experiment sirs_build_experiment(sirs_request *request) {
   else
     choose_times(&e);
   e.forcing = read_forcing(request);
-  check_start_and_stop(call, &e);
   return e;
 }

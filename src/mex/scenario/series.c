@@ -70,7 +70,7 @@ void sirs_series_parse(sirs_call *call) {
                 "give the times and the protection first, as in "
                 "sirs_fit_waning (t, protection, \"unit\", \"weeks\"), or "
                 "the result of sirs_read_effectiveness");
-  sirs_parse(call, is_table ? 1 : 2, TAKES_MODEL | TAKES_FIT);
+  sirs_parse(call, is_table ? 1 : 2);
   if (is_table)
     take_table_options(call);
 }

@@ -21,5 +21,5 @@ static double seconds(const sirs_model *model) {
   return cost_over_plan * sirs_solver_seconds(model);
 }
 
-const sirs_inquiry sirs_ask_stability = {
-    .answer = find_stability, .seconds = seconds};
+const sirs_inquiry sirs_ask_stability = {.answer = find_stability,
+                                         .seconds = seconds};

@@ -265,9 +265,10 @@ sirs_status sirs_stability_find(const sirs_equilibrium *equilibrium,
                            INFINITY};
     return SIRS_OK;
   }
-  linear_system y = {equilibrium, model, &population->strata,
-                     .member = calloc(population->strata.n, sizeof(member)),
-                     .matrix = calloc(2 * model->groups.n * model->groups.n, sizeof(double))};
+  linear_system y = {
+      equilibrium, model, &population->strata,
+      .member = calloc(population->strata.n, sizeof(member)),
+      .matrix = calloc(2 * model->groups.n * model->groups.n, sizeof(double))};
   sirs_panel_rule_init(&y.rule);
   const sirs_status status = y.member != NULL && y.matrix != NULL
                                  ? solve(&y, slowest)

@@ -1,0 +1,68 @@
+#include "mex/check/ageing.h"
+
+#include "mex/check/classes.h"
+
+/* The slowest of a few typed rates, if it is below the limit.  Of draws, more
+   than half must be.  Otherwise NaN. */
+static double rate_below(const sirs_value *omega, double limit) {
+  if (!(omega->least < limit))
+    return NAN;
+  size_t n_below = 0;
+  double fastest_below = 0;
+  for (size_t n = 0; n < omega->count; n++)
+    if (omega->data[n] < limit) {
+      n_below++;
+      fastest_below = fmax(fastest_below, omega->data[n]);
+    }
+  if (omega->count <= SIRS_MOST_TYPED)
+    return omega->least;
+  return 2 * n_below > omega->count ? fastest_below : NAN;
+}
+
+/* Whether the groups' turnover, or this rate of waning, is new in the call.  A
+   stored pair was judged when the later of them was named. */
+static bool is_new(const sirs_call *call, sirs_option_id id) {
+  return call->is_named[OPTION_POPULATION] || call->is_named[OPTION_MU] ||
+         call->is_named[id];
+}
+
+static double slow_dose(const sirs_call *call, double limit) {
+  if (!sirs_call_has(call, OPTION_RATES))
+    return is_new(call, OPTION_OMEGA)
+               ? rate_below(&call->value[OPTION_OMEGA], limit)
+               : NAN;
+  const double omega = sirs_omega_of_rates(call);
+  return is_new(call, OPTION_RATES) && omega < limit ? omega : NAN;
+}
+
+static double slow_infection(const sirs_call *call, double limit) {
+  return sirs_call_has(call, OPTION_INFECTION_OMEGA) &&
+                 is_new(call, OPTION_INFECTION)
+             ? rate_below(&call->value[OPTION_INFECTION_OMEGA], limit)
+             : NAN;
+}
+
+void sirs_check_ageing(const sirs_request *request) {
+  const sirs_call *call = request->call;
+  if (request->groups.n == 1)
+    return;
+  /* The rate at which people would leave the first group, if it were the
+     youngest: all births, over its size. */
+  const double leaving = call->value[OPTION_MU].most / request->groups.share[0];
+  /* A fit has yet to find the dose's rate, and with no disease an infection's
+     has no bearing. */
+  const double dose =
+      request->purpose == SIRS_FOR_CURVE ? NAN : slow_dose(call, leaving);
+  const double infection = request->purpose == SIRS_FOR_THRESHOLD
+                               ? NAN
+                               : slow_infection(call, leaving);
+  if (isnan(dose) && isnan(infection))
+    return;
+  sirs_warn(call->caller, "sirs:no-ageing",
+            "immunity lasts %.3g years, and the first group holds only %.3g "
+            "years of births, but nobody ages out of a group; if the groups "
+            "are ages, its members stay infants for life and the results "
+            "mislead, so pool the youngest groups until they span more years "
+            "than immunity lasts",
+            1 / fmin(dose, infection), 1 / leaving);
+}

@@ -1,0 +1,11 @@
+/* Immunity that would outlast a childhood, in a model where nobody ages. */
+#ifndef SIRS_MEX_CHECK_AGEING_H
+#define SIRS_MEX_CHECK_AGEING_H
+
+#include "mex/check/request.h"
+
+/* Warns at most once, with sirs:no-ageing, in a call that names one of the
+   options concerned. */
+void sirs_check_ageing(const sirs_request *request);
+
+#endif

@@ -1,0 +1,15 @@
+/* Contact matrices that look like something other than one member's contacts.
+ */
+#ifndef SIRS_MEX_CHECK_CONTACTS_H
+#define SIRS_MEX_CHECK_CONTACTS_H
+
+#include "mex/parse/call.h"
+
+/* Warns at most once, with sirs:contacts. */
+void sirs_check_contacts(const sirs_call *call, const sirs_groups *groups);
+
+/* Advice if the matrix starts with a row or a column of zeros, as labels become
+   in csvread; otherwise NULL.  The matrix may have any size. */
+const char *sirs_labels_advice(const sirs_value *contacts);
+
+#endif
