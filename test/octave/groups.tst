@@ -54,6 +54,7 @@
 %!endfunction
 
 %!function m = draw_model (n)
+%!  warning ("off", "sirs:no-ageing", "local");
 %!  warning ("off", "sirs:contacts", "local");
 %!  variants = {{}, {"sigma", 0.5}, {"waning", "linear"}, ...
 %!              {"infection", struct("efficacy", 0.9, "omega", 0.7)}};
@@ -88,6 +89,7 @@
 %!endfunction
 
 %!shared m, dates, two
+%! warning ("off", "sirs:no-ageing", "local");
 %! m = sirs_model (2.5, "gamma", 10, "mu", 0.3, "efficacy", 0.8,
 %!                 "population", [2 5 3], "contacts", [9 4 1; 2 6 1; 0.5 2 3],
 %!                 "uptake", [0.9 0.5 0.7], "severity", [0.001 0.01 0.2]);
@@ -112,6 +114,7 @@
 %! endfor
 
 %!test  # the long run, against ode45
+%! warning ("off", "sirs:no-ageing", "local");
 %! model = sirs_model (m, "gamma", 5, "mu", 1, "seasonality", 0.3);
 %! impact = impact_of (model, "campaigns", dates);
 %! last_year = @(total) total(end, :) - total(end-4, :);
@@ -203,6 +206,7 @@
 %! endfor
 
 %!test  # splitting a group, reordering and rescaling change nothing
+%! warning ("off", "sirs:no-ageing", "local");
 %! rand ("state", 2);
 %! warning ("off", "sirs:contacts", "local");
 %! for n = 2:5
@@ -220,6 +224,7 @@
 %! endfor
 
 %!test  # even contacts equal no groups
+%! warning ("off", "sirs:no-ageing", "local");
 %! rand ("state", 3);
 %! warning ("off", "sirs:contacts", "local");
 %! for n = 2:5
@@ -233,6 +238,7 @@
 %! endfor
 
 %!test  # groups that never meet are separate populations
+%! warning ("off", "sirs:no-ageing", "local");
 %! own = [1 0.7 0.3];
 %! for mu = [0 0.3]
 %!   apart = sirs_model (m, "contacts", diag (own), "mu", mu);
@@ -315,6 +321,7 @@
 %! endfor
 
 %!test  # 100 groups, as 25 copies of four
+%! warning ("off", "sirs:no-ageing", "local");
 %! rand ("state", 4);
 %! warning ("off", "sirs:contacts", "local");
 %! few = draw_model (4);
@@ -341,6 +348,7 @@
 %! endfor
 
 %!test  # with more, they beat an even share, and orders by severity or contacts
+%! warning ("off", "sirs:no-ageing", "local");
 %! rand ("state", 6);
 %! warning ("off", "sirs:contacts", "local");
 %! model = sirs_model (draw_model (8), "seasonality", 0.2);

@@ -30,6 +30,7 @@
 %! endfor
 
 %!test  # no random eta does better with its supply
+%! warning ("off", "sirs:units", "local");
 %! rand ("seed", 3);
 %! for trial = 1:300
 %!   m = draw_ladder_model ();

@@ -64,7 +64,7 @@
 %!   assert_warning (@() fn{1} (m, "supply", 2e6), "count of doses.* 0.2$");
 %!   assert_warning (@() fn{1} (2, "supply", 0:1e5:1e6), "sirs:units");
 %!   assert_warning (@() fn{1} (2, "supply", [0 52 1e4]), "");
-%!   assert_warning (@() fn{1} (2, "supply", Inf), "");
+%!   assert_warning (@() fn{1} (2, "supply", [1e13 Inf]), "");
 %! endfor
 %! search = @(supply) @() sirs_best_campaigns (2, "seasonality", 0.1,
 %!                                             "uptake", 0.3, "supply", supply);

@@ -104,6 +104,7 @@
 %!         -1e-10);
 
 %!test  # the long run is the equilibrium, where that is stable
+%! warning ("off", "sirs:units", "local");
 %! warning ("off", "sirs:dose-lowers-protection", "local");
 %! cases = {{"interval", 0.75}, 1e-3;
 %!          {"supply", 1, "strategy", "informed"}, 1e-3;
@@ -231,6 +232,7 @@
 %! endfor
 
 %!test  # errors do not pile up over thousands of boosters
+%! warning ("off", "sirs:units", "local");
 %! m = sirs_model (2.6, "omega", 0.35, "p", 0.05, "sigma", 0.22941,
 %!                 "efficacy", 0.76);
 %! for supply = [1e3 5e3 3e4]
@@ -295,6 +297,7 @@
 %! endfor
 
 %!test  # one output time gives the first row of a longer run
+%! warning ("off", "sirs:units", "local");
 %! for supply = [0.005 2 1e9 Inf]
 %!   for extra = {{}, {"k", 3}, {"strategy", "informed", "sigma", 0.5}}
 %!     options = [{5, "efficacy", 0.7, "supply", supply}, extra{1}];
@@ -304,6 +307,7 @@
 %! endfor
 
 %!test  # after the stop there are no doses, and protection wanes
+%! warning ("off", "sirs:units", "local");
 %! for supply = [2 1e6 Inf]
 %!   options = {0, "mu", 0, "efficacy", 0.7, "supply", supply};
 %!   sol = sirs_simulate (options{:}, "initial", "disease-free", "stop", 1,

@@ -110,6 +110,7 @@
 %!         -50.0125 * (R0 .* (1 - efficacy) - 1), -1e-6);
 
 %!test  # endless doses beside refusers are the limit of many
+%! warning ("off", "sirs:units", "local");
 %! z = root_of (2, "uptake", 0.3, "efficacy", 0.7, "supply", [1e5 1e7 1e9 Inf]);
 %! assert (real (z), real (z([1 1 1 1])), -1e-5);
 %! assert (root_of (2, "uptake", 0.3, "supply", Inf), -0.0125, -1e-6);

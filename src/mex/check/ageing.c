@@ -42,27 +42,27 @@ static double slow_infection(const sirs_call *call, double limit) {
              : NAN;
 }
 
-void sirs_check_ageing(const sirs_request *request) {
-  const sirs_call *call = request->call;
-  if (request->groups.n == 1)
+void sirs_check_ageing(const sirs_call *call, const sirs_groups *groups,
+                       sirs_purpose purpose) {
+  if (groups->n == 1)
     return;
   /* The rate at which people would leave the first group, if it were the
      youngest: all births, over its size. */
-  const double leaving = call->value[OPTION_MU].most / request->groups.share[0];
+  const double leaving = call->value[OPTION_MU].most / groups->share[0];
   /* A fit has yet to find the dose's rate, and with no disease an infection's
      has no bearing. */
   const double dose =
-      request->purpose == SIRS_FOR_CURVE ? NAN : slow_dose(call, leaving);
-  const double infection = request->purpose == SIRS_FOR_THRESHOLD
-                               ? NAN
-                               : slow_infection(call, leaving);
+      purpose == SIRS_FOR_CURVE ? NAN : slow_dose(call, leaving);
+  const double infection =
+      purpose == SIRS_FOR_THRESHOLD ? NAN : slow_infection(call, leaving);
   if (isnan(dose) && isnan(infection))
     return;
+  const char *years = sirs_text("%.3g", 1 / fmin(dose, infection));
   sirs_warn(call->caller, "sirs:no-ageing",
-            "immunity lasts %.3g years, and the first group holds only %.3g "
+            "immunity lasts %s year%s, and the first group holds only %.3g "
             "years of births, but nobody ages out of a group; if the groups "
-            "are ages, its members stay infants for life and the results "
-            "mislead, so pool the youngest groups until they span more years "
-            "than immunity lasts",
-            1 / fmin(dose, infection), 1 / leaving);
+            "are ages, infants stay infants for life and the results mislead, "
+            "so pool the youngest groups until they span more years than "
+            "immunity lasts",
+            years, sirs_same_word(years, "1") ? "" : "s", 1 / leaving);
 }

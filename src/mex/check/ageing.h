@@ -2,10 +2,12 @@
 #ifndef SIRS_MEX_CHECK_AGEING_H
 #define SIRS_MEX_CHECK_AGEING_H
 
-#include "mex/check/request.h"
+#include "mex/check/purpose.h"
+#include "mex/parse/call.h"
 
 /* Warns at most once, with sirs:no-ageing, in a call that names one of the
    options concerned. */
-void sirs_check_ageing(const sirs_request *request);
+void sirs_check_ageing(const sirs_call *call, const sirs_groups *groups,
+                       sirs_purpose purpose);
 
 #endif

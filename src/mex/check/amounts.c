@@ -11,6 +11,9 @@ static const double most_mu = 1, most_imports = 1;
    few a year, so this is one a month. */
 static const double most_supply = 100, most_campaign_supply = 12;
 
+/* Ten doses for everyone alive.  A larger number stands for infinity. */
+static const double most_count = 1e11;
+
 /* More births per 1,000 than any country has, so mu must be a lifespan. */
 static const double most_births = 50;
 
@@ -25,7 +28,7 @@ static double first_if_all_over(const sirs_value *value, double limit) {
     const double x = value->data[n];
     if (x > 0 && x <= limit)
       return NAN;
-    if (x > limit && isfinite(x) && isnan(first))
+    if (x > limit && x < most_count && isnan(first))
       first = x;
   }
   return first;

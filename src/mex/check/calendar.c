@@ -13,8 +13,7 @@ static const char *hint(double date) {
   if (advice != NULL)
     return sirs_text("; %s", advice);
   return date >= 1 && date <= 365
-             ? "; a number is in years from 1 January, so give a day as text, "
-               "such as \"1 Oct\""
+             ? "; dates are in years, so give a day as text, such as \"1 Oct\""
              : "";
 }
 

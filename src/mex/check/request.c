@@ -78,7 +78,7 @@ sirs_request sirs_check(sirs_call *call, sirs_purpose purpose, unsigned needs) {
   sirs_check_sigma(call);
   sirs_check_amounts(call, purpose == SIRS_FOR_SEARCH);
   sirs_check_units(call);
-  sirs_check_ageing(&request);
+  sirs_check_ageing(call, &groups, purpose);
   sirs_check_scope(call, purpose);
   if (needs & NEEDS_LADDER)
     require_ladder(call);
