@@ -51,9 +51,9 @@
 ## averted.
 ##
 ## @item date_matters
-## False if all plans tried avert the same, within their errors.  The dates are
-## then evenly spread from 1 January, and a call with an output gets the warning
-## @code{sirs:no-effect}.
+## False if all plans tried avert the same, within their errors, and any that end
+## the disease leave the same Rv.  The dates are then evenly spread from 1
+## January, and a call with an output gets the warning @code{sirs:no-effect}.
 ##
 ## @item grid
 ## The plans tried first, a row each: their @code{campaigns}, @code{averted},
@@ -62,7 +62,8 @@
 ##
 ## The grid is weekly for one campaign, monthly for two, and coarser for more.
 ## Its best peaks are then climbed to the day, so the plan is never worse than
-## the grid's best, but a narrower peak can be missed.  Without seasons only the
+## the grid's best, but a narrower peak can be missed.  Nor is it worse than the
+## best plan with a shorter cycle that it could repeat.  Without seasons only the
 ## gaps matter, and the first date is 1 January.  Of plans that end the disease,
 ## the one with the lowest Rv is given.
 ##

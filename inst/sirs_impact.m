@@ -71,8 +71,8 @@
 ## warning @code{sirs:deep-trough} marks a prevalence below 1e-9, where a real
 ## population would need @qcode{"imports"} to get the disease back.
 ##
-## Most scenarios take milliseconds.  One can take many seconds if the
-## infection's curve is not exponential, or the policy goes by the clock.
+## Most scenarios take milliseconds.  One can take many seconds if the policy
+## goes by the clock, or the infection's curve is linear or extremely steep.
 ##
 ## @seealso{sirs_best_campaigns, sirs_model, sirs_reproduction_number,
 ## sirs_simulate}

@@ -40,7 +40,8 @@
 ## @item @qcode{"reltol"}
 ## The relative accuracy to aim for.  The default is 1e-6, or 1e-4 for
 ## continuous waning that is boosted or not exponential, where digits cost far
-## more.
+## more.  The warning @code{sirs:sensitive} marks a run that magnifies small
+## differences so much that its rollout cannot be followed to that accuracy.
 ##
 ## @item @qcode{"states"}, default false
 ## Whether to return the compartments too.

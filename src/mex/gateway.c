@@ -23,7 +23,7 @@ static const command commands[] = {
     {"sirs_immunity", sirs_command_immunity, 4},
     {"sirs_ladder", sirs_command_ladder, 2},
     {"sirs_dfe", sirs_command_dfe, 1},
-    {"sirs_simulate", sirs_command_simulate, 2},
+    {"sirs_simulate", sirs_command_simulate, 3},
     {"sirs_impact", sirs_command_impact, 3},
     {"sirs_best_campaigns", sirs_command_best_campaigns, 3},
     {"sirs_fit_waning", sirs_command_fit_waning, 2},

@@ -54,6 +54,24 @@
 %! assert (best_of (m, "every", 2).averted
 %!         >= best_of_grid ((0:103)' / 52, m, "every", 2) - 1e-12);
 
+%!test  # never worse than a shorter cycle, repeated
+%! winter = {m, "seasonality", 0.3, "efficacy", 0.7};
+%! averted = @(count, every, varargin) best_of (winter{:}, "count", count,
+%!                                              "every", every, varargin{:}).averted;
+%! assert ([averted(2, 2), averted(3, 3), averted(4, 4)] >= averted (1, 1) - 1e-5);
+%! assert (averted (4, 2) >= averted (2, 1) - 1e-5);
+%! sharing = {"population", [3 1], "contacts", [10 1; 3 2], "supply", 0.2, ...
+%!            "severity", [0.002 0.02]};
+%! assert (averted (4, 4, sharing{:}) >= averted (1, 1, sharing{:}) - 1e-5);
+
+%!test  # where every date ends the disease, the best has the lowest Rv
+%! mild = {1.3, "seasonality", 0.5, "peak_date", 0.6};
+%! Rv = @(date) sirs_reproduction_number (mild{:}, "campaigns", date);
+%! warning ("off", "sirs:deep-trough", "local");
+%! best = assert_warning (@() sirs_best_campaigns (mild{:}), "");
+%! assert ([best.grid.averted; best.averted; best.date_matters], ones (54, 1));
+%! assert (Rv (best.campaigns), min (arrayfun (Rv, (0:364) / 365)), 1e-12);
+
 %!test  # where the date makes no difference, it says so
 %! for flat = {{"seasonality", 0}, {"uptake", 0}, {"rollout", 1}, ...
 %!             {"R0", 0.5, "imports", 0}}

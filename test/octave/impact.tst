@@ -197,3 +197,46 @@
 %!test  # endless perfect doses stop imports too
 %! [averted, impact] = sirs_impact (2, "imports", 0.5, "supply", [1e40 Inf]);
 %! assert ([averted(:), impact.infections(:)], [1 0; 1 0], 1e-30);
+
+%!test  # while Rv is over 1 the disease comes back, after however many centuries
+%! slow = {1.5, "omega", 0.02, "uptake", 0.32};
+%! late = @(varargin) diff (sirs_simulate (varargin{:}, "initial", "endemic",
+%!                                         "times", [0 2500 3000]).infections(2:3));
+%! warning ("off", "sirs:dose-lowers-protection", "local");
+%! for plan = {{"campaigns", 0}, {"campaigns", 0, "imports", 1e-40}, ...
+%!             {"campaigns", 0.3, "rollout", 0.2, "seasonality", 0.01}}
+%!   impact = impact_of (slow{:}, plan{1}{:});
+%!   assert (impact.infections, late (slow{:}, plan{1}{:}) / 500, -1e-3);
+%!   assert (impact.averted, 0.9527, 1e-3);
+%! endfor
+%! impact = impact_of (slow{:}, "interval", 1);
+%! assert (impact.infections,
+%!         50.0125 * sirs_endemic_level (slow{:}, "interval", 1), -1e-3);
+
+%!test  # also when the wait would outlast any simulation
+%! for plan = {{"campaigns", 0}, {"interval", 1}}
+%!   run = @(Rv) {"omega", 0.02, "uptake", 0.32, plan{1}{:}, "R0", Rv / ...
+%!                sirs_reproduction_number(1, "omega", 0.02, "uptake", 0.32,
+%!                                         plan{1}{:})};
+%!   ## So near the threshold, infections are in proportion to Rv - 1.
+%!   assert (impact_of (run (1.0005){:}).infections,
+%!           impact_of (run (1.005){:}).infections / 10, -0.02);
+%! endfor
+
+%!test  # and in a group that hardly meets the others
+%! warning ("off", "sirs:no-ageing", "local");
+%! plan = {"omega", 0.02, "campaigns", 0};
+%! alone = @(R0, uptake) impact_of (R0, "uptake", uptake, plan{:}).infections;
+%! for link = [0 1e-30]
+%!   together = impact_of (1.5, "population", [1 1 1], "uptake", [0.32 0 0.6],
+%!                         "contacts", eye (3) + link, plan{:});
+%!   assert (together.groups.infections(1:2), [alone(1.5, 0.32), alone(1.5, 0)],
+%!           -2e-3);
+%!   assert (together.groups.infections(3), 0, 1e-20);
+%! endfor
+
+%!test  # a strong force, under which one place in a rollout and two can agree
+%! run = {5.78, "gamma", 84, "efficacy", 0.666, "omega", 0.633, "uptake", 0.85, ...
+%!        "infection", struct("omega", 0.34), "seasonality", 0.136, ...
+%!        "imports", 0.0064, "campaigns", 0.786, "rollout", 0.15};
+%! assert (impact_of (run{:}).infections, plain_means (40, 1e-5, run{:})(1), -5e-5);

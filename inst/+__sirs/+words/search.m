@@ -62,6 +62,11 @@ endfunction
 
 function text = of_rivals (best, noun)
   averted = best.grid.averted;
+  if (all (averted == 1))
+    text = sprintf (["All %d plans on a grid end the disease, and this one ", ...
+                     "leaves the lowest Rv."], numel (averted));
+    return;
+  endif
   n_near = nnz (averted >= best.averted - 0.01);
   text = sprintf (["Of %d plans on a grid, the worst averts %s of %ss, and ", ...
                    "%d %s within a percentage point of the best."],

@@ -6,16 +6,35 @@
 #include "core/endemic/forces.h"
 #include "core/numeric/root.h"
 
+/* Undosed, the strata of a class and a group differ only in size.  They are
+   neighbours, so one balance serves until the class or the group changes. */
+typedef struct {
+  const sirs_stratum *stratum;
+  sirs_balance balance;
+} last_balance;
+
 /* Per member of its group. */
-static sirs_balance balance_of(const sirs_equilibrium *e, size_t s) {
-  sirs_stratum stratum = e->population->strata.stratum[s];
-  if (!e->is_dosed)
-    stratum.dosing = sirs_no_dosing(e->population->model->k);
-  const sirs_balance own =
-      sirs_stratum_balance(e->population, &stratum, e->force[stratum.group]);
-  return (sirs_balance){stratum.share * own.infectious,
-                        stratum.share * own.protected,
-                        sirs_doses_used(stratum.share, own.doses)};
+static sirs_balance balance_of(const sirs_equilibrium *e, size_t s,
+                               last_balance *last) {
+  const sirs_stratum *own = &e->population->strata.stratum[s];
+  if (e->is_dosed || last->stratum == NULL ||
+      last->stratum->class != own->class ||
+      last->stratum->group != own->group) {
+    sirs_stratum stratum = *own;
+    if (!e->is_dosed)
+      stratum.dosing = sirs_no_dosing(e->population->model->k);
+    *last = (last_balance){own, sirs_stratum_balance(e->population, &stratum,
+                                                     e->force[own->group])};
+  }
+  return (sirs_balance){own->share * last->balance.infectious,
+                        own->share * last->balance.protected,
+                        sirs_doses_used(own->share, last->balance.doses)};
+}
+
+static double infectious_in(const sirs_equilibrium *e, size_t s,
+                            last_balance *last) {
+  const size_t group = e->population->strata.stratum[s].group;
+  return e->force[group] > 0 ? balance_of(e, s, last).infectious : 0;
 }
 
 /* 1 / R0 minus the susceptibility, from whichever side has the smaller terms.
@@ -25,10 +44,11 @@ static double excess_immunity(double force, void *context) {
   const sirs_population *population = e->population;
   e->force[0] = force;
   sirs_balance total = {0};
+  last_balance last = {0};
   for (size_t s = 0; s < population->strata.n; s++) {
     if (sirs_is_cancelled(population->solver->cancel))
       return NAN;
-    const sirs_balance part = balance_of(e, s);
+    const sirs_balance part = balance_of(e, s, &last);
     total.infectious += part.infectious;
     total.protected += part.protected;
   }
@@ -50,11 +70,12 @@ static bool prevalence_at(void *context, const double *force,
     e->force[g] = force[g];
     prevalence[g] = 0;
   }
+  last_balance last = {0};
   for (size_t s = 0; s < population->strata.n; s++) {
     if (sirs_is_cancelled(population->solver->cancel))
       return false;
     prevalence[population->strata.stratum[s].group] +=
-        sirs_equilibrium_in_stratum(e, s);
+        infectious_in(e, s, &last);
   }
   return true;
 }
@@ -124,14 +145,19 @@ sirs_status sirs_equilibrium_find_undosed(sirs_equilibrium *e,
 }
 
 double sirs_equilibrium_in_stratum(const sirs_equilibrium *e, size_t s) {
-  const size_t group = e->population->strata.stratum[s].group;
-  return e->force[group] > 0 ? balance_of(e, s).infectious : 0;
+  return infectious_in(e, s, &(last_balance){0});
+}
+
+void sirs_equilibrium_in_strata(const sirs_equilibrium *e, double *infectious) {
+  last_balance last = {0};
+  for (size_t s = 0; s < e->population->strata.n; s++)
+    infectious[s] = infectious_in(e, s, &last);
 }
 
 double sirs_equilibrium_doses(const sirs_equilibrium *e, size_t s) {
   const sirs_stratum *stratum = &e->population->strata.stratum[s];
   if (e->force[stratum->group] > 0)
-    return balance_of(e, s).doses;
+    return balance_of(e, s, &(last_balance){0}).doses;
   return e->is_dosed ? sirs_doses_used(stratum->share, stratum->dosing.supply)
                      : 0;
 }

@@ -25,7 +25,11 @@ sirs_status sirs_equilibrium_find_undosed(sirs_equilibrium *equilibrium,
 double sirs_equilibrium_in_stratum(const sirs_equilibrium *equilibrium,
                                    size_t s);
 
-/* Its doses a year, likewise. */
+/* The same for every stratum. */
+void sirs_equilibrium_in_strata(const sirs_equilibrium *equilibrium,
+                                double *infectious);
+
+/* The doses a year of stratum s, likewise. */
 double sirs_equilibrium_doses(const sirs_equilibrium *equilibrium, size_t s);
 
 /* The part of the level that is in class l. */

@@ -3,6 +3,7 @@
 #include "core/fit/profile.h"
 
 #include "core/fit/polish.h"
+#include "core/numeric/reserve.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_min.h>
@@ -12,9 +13,6 @@
 
 /* Brent's methods need tens of steps, so this many means a failure. */
 enum { MAX_STEPS = 500 };
-
-/* Room for a typical survey. */
-enum { FIRST_CAPACITY = 64 };
 
 /* The last bracket of a minimum, as a share of the first.  GSL's own steps stop
    shrinking at a tenth of this. */
@@ -62,15 +60,9 @@ static void remember(sirs_profile *profile, sirs_fit_point point) {
       profile->known[index] = point;
     return;
   }
-  if (profile->n == profile->capacity) {
-    const size_t capacity = 2 * profile->capacity + FIRST_CAPACITY;
-    sirs_fit_point *grown = realloc(profile->known, capacity * sizeof point);
-    if (grown == NULL) {
-      sirs_fit_fail(profile->objective, SIRS_NO_MEMORY);
-      return;
-    }
-    profile->known = grown;
-    profile->capacity = capacity;
+  if (!SIRS_RESERVE(profile->known, profile->capacity, profile->n + 1)) {
+    sirs_fit_fail(profile->objective, SIRS_NO_MEMORY);
+    return;
   }
   memmove(profile->known + index + 1, profile->known + index,
           (profile->n++ - index) * sizeof point);

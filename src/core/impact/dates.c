@@ -1,5 +1,6 @@
 #include "core/impact/dates.h"
 
+#include <gsl/gsl_sf_gamma.h>
 #include <gsl/gsl_sort_double.h>
 #include <stdlib.h>
 
@@ -13,12 +14,12 @@ static const double most_for_all_years = 300;
 
 static const double days_a_year = 365;
 
-/* The share averted is known to this, and a range of many noisy values spans
-   about so many standard errors. */
+/* Plans are equally good if their merits span no more than `resolution`, plus
+   `noise_range` standard errors, which is about what many noisy values span. */
 static const double resolution = 1e-4, noise_range = 6;
 
-/* Peaks of the grid that are climbed, if they avert this nearly as much as the
-   best. */
+/* Up to MOST_PEAKS of the grid's peaks are climbed, if their merit is within
+   `rival` of the best. */
 enum { MOST_PEAKS = 3 };
 static const double rival = 0.01;
 
@@ -35,10 +36,7 @@ static double count_slots(const sirs_trials *t) {
 }
 
 static double choose(double n, size_t k) {
-  double ways = 1;
-  for (size_t i = 0; i < k; i++)
-    ways *= fmax(n - (double)i, 0) / (double)(i + 1);
-  return round(ways);
+  return n < (double)k ? 0 : round(gsl_sf_choose((unsigned)n, (unsigned)k));
 }
 
 /* Without seasons only the gaps matter, so the first date is 0. */
@@ -85,8 +83,8 @@ static void lay_grid(const sirs_trials *t, sirs_date_grid *grid,
 static bool is_flat(const sirs_date_grid *grid) {
   double lowest = INFINITY, highest = -INFINITY, error = 0;
   for (size_t n = 0; n < grid->n; n++) {
-    lowest = fmin(lowest, grid->trial[n].averted);
-    highest = fmax(highest, grid->trial[n].averted);
+    lowest = fmin(lowest, grid->trial[n].merit);
+    highest = fmax(highest, grid->trial[n].merit);
     error = fmax(error, grid->trial[n].error);
   }
   return highest - lowest <= resolution + noise_range * error;
@@ -221,4 +219,15 @@ sirs_status sirs_dates_search(const sirs_trials *t, sirs_date_grid *grid,
     peak = next_peak(t, grid, peak->merit, least);
   }
   return status;
+}
+
+void sirs_dates_prefer(sirs_date_grid *grid, const sirs_trial *other,
+                       sirs_trial *best) {
+  const double margin =
+      grid->is_flat ? resolution + noise_range * fmax(other->error, best->error)
+                    : 0;
+  if (other->merit > best->merit + margin) {
+    *best = *other;
+    grid->is_flat = false;
+  }
 }

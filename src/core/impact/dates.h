@@ -25,6 +25,11 @@ void sirs_dates_spread(const sirs_trials *trials, sirs_trial *trial);
 sirs_status sirs_dates_search(const sirs_trials *trials, sirs_date_grid *grid,
                               sirs_trial *best);
 
+/* Takes a plan from off the grid instead, if that is better.  A flat grid must
+   be clearly beaten, and then shows that the dates do matter. */
+void sirs_dates_prefer(sirs_date_grid *grid, const sirs_trial *other,
+                       sirs_trial *best);
+
 /* Moves the dates of a trial that has been run to a peak nearby, with a first
    step of this many years. */
 sirs_status sirs_dates_climb(const sirs_trials *trials, double years,

@@ -1,28 +1,10 @@
 #include "core/impact/impact.h"
 
-/* A third and a half of the 0.005 that is stated for runs that never repeat. */
+#include <string.h>
+
+/* For runs that never repeat, the share averted is stated to be good to 0.005.
+   Its standard error aims at a third of that, and may not pass a half. */
 static const double aimed_error = 0.0017, most_error = 0.0025;
-
-/* Of two models of one sweep. */
-static bool have_same_baseline(const sirs_model *a, const sirs_model *b) {
-  const sirs_protection first = sirs_model_protection(a, &a->infection),
-                        second = sirs_model_protection(b, &b->infection);
-  return sirs_protections_agree(&first, &second) && a->R0 == b->R0 &&
-         a->gamma == b->gamma && a->mu == b->mu && a->sigma == b->sigma &&
-         a->p == b->p && a->seasonality == b->seasonality &&
-         a->peak_date == b->peak_date && a->imports == b->imports &&
-         a->severity == b->severity;
-}
-
-/* With nothing of the dose left in it, so that a baseline that is kept has the
-   same bits as one found afresh. */
-sirs_scenario sirs_without_doses(const sirs_model *model) {
-  sirs_scenario scenario = {.model = *model};
-  scenario.model.dose = scenario.model.infection =
-      sirs_model_protection(model, &model->infection);
-  scenario.model.severe = (sirs_protection){0};
-  return scenario;
-}
 
 double sirs_share_averted(const sirs_long_run *run,
                           const sirs_long_run *baseline) {
@@ -37,23 +19,25 @@ double sirs_averted_error(const sirs_long_run *run,
 }
 
 static sirs_status compare(sirs_impact *impact, const sirs_scenario *scenario,
-                           sirs_long_run_wishes wishes,
+                           sirs_long_run_options options,
                            sirs_cycle_curve *baseline_curve) {
   const sirs_model *model = &scenario->model;
   const sirs_scenario undosed = sirs_without_doses(model);
   sirs_status status = SIRS_OK;
+  /* Comparing bytes forgets no field.  Padding that differs only costs time. */
   if (!impact->has_baseline || baseline_curve != NULL ||
-      !have_same_baseline(model, &impact->baseline_model)) {
-    sirs_long_run_wishes for_baseline = wishes;
+      memcmp(&undosed.model, &impact->baseline_model, sizeof *model) != 0) {
+    sirs_long_run_options for_baseline = options;
     for_baseline.curve = baseline_curve;
     status = sirs_long_run_find(&undosed, for_baseline, &impact->baseline);
     impact->has_baseline = status == SIRS_OK;
-    impact->baseline_model = *model;
+    memcpy(&impact->baseline_model, &undosed.model, sizeof *model);
   }
   const bool has_doses = sirs_scenario_has_doses(scenario);
   impact->dosed = impact->baseline;
-  if (status == SIRS_OK && (has_doses || wishes.curve != NULL))
-    status = sirs_long_run_find(has_doses ? scenario : &undosed, wishes,
+  options.baseline = &impact->baseline;
+  if (status == SIRS_OK && (has_doses || options.curve != NULL))
+    status = sirs_long_run_find(has_doses ? scenario : &undosed, options,
                                 &impact->dosed);
   impact->averted = sirs_share_averted(&impact->dosed, &impact->baseline);
   return status;
@@ -64,18 +48,18 @@ static bool is_precise(const sirs_impact *impact, double error) {
 }
 
 sirs_status sirs_impact_find(sirs_impact *impact, const sirs_scenario *scenario,
-                             sirs_long_run_wishes wishes,
+                             sirs_long_run_options options,
                              sirs_cycle_curve *baseline_curve) {
-  sirs_status status = compare(impact, scenario, wishes, baseline_curve);
+  sirs_status status = compare(impact, scenario, options, baseline_curve);
   if (status != SIRS_OK || !sirs_scenario_has_doses(scenario))
     return status;
 
   /* Doses that raise the burden magnify the errors of both runs.  The stricter
      baseline is not kept, since it would change the next scenario's bits. */
   if (impact->averted < 0 && !is_precise(impact, aimed_error)) {
-    wishes.strictness = 1 - impact->averted;
+    options.strictness = 1 - impact->averted;
     impact->has_baseline = false;
-    status = compare(impact, scenario, wishes, baseline_curve);
+    status = compare(impact, scenario, options, baseline_curve);
     impact->has_baseline = false;
   }
   return status == SIRS_OK && !is_precise(impact, most_error)

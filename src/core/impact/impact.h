@@ -13,14 +13,11 @@ typedef struct {
   sirs_model baseline_model;
 } sirs_impact;
 
-/* `baseline_curve` is to the baseline what the wishes' curve is to the policy.
+/* `baseline_curve` is to the baseline what the options' curve is to the policy.
  */
 sirs_status sirs_impact_find(sirs_impact *impact, const sirs_scenario *scenario,
-                             sirs_long_run_wishes wishes,
+                             sirs_long_run_options options,
                              sirs_cycle_curve *baseline_curve);
-
-/* The scenario of a model's baseline. */
-sirs_scenario sirs_without_doses(const sirs_model *model);
 
 /* The share of the baseline's burden that a run averts, or 0 if it has none,
    and the standard error of that. */

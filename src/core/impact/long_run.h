@@ -3,7 +3,7 @@
 #ifndef SIRS_CORE_IMPACT_LONG_RUN_H
 #define SIRS_CORE_IMPACT_LONG_RUN_H
 
-#include "core/simulate/state.h"
+#include "core/impact/cycle.h"
 
 typedef struct {
   /* A year and per member; the burden is weighted by severity. */
@@ -14,28 +14,24 @@ typedef struct {
   double period;          /* 0 for a steady state, NaN if it never repeats */
   double from, to;        /* the years that were averaged over */
   double error; /* the burden's relative standard error, if it never repeats */
-  double Rv;    /* Inf if there are imports */
-  double lowered; /* see sirs_population_share_lowered */
+  double Rv;    /* Inf if imports keep the disease going */
+  double lowered;           /* see sirs_population_share_lowered */
+  sirs_equilibrium undosed; /* where it started, without its population */
 } sirs_long_run;
-
-/* Prevalence over a period, at even times from 0 to `years`.  It starts zeroed,
-   and `prevalence` is then the caller's to free. */
-typedef struct {
-  size_t n;
-  double years, *prevalence;
-} sirs_cycle_curve;
 
 typedef struct {
   bool wants_extremes;     /* otherwise they are rough */
   sirs_cycle_curve *curve; /* may be NULL */
   sirs_cancel_flag cancel;
   double strictness; /* above 1, it divides the error of irregular means */
-} sirs_long_run_wishes;
+  /* The same model's run without doses, which saves work.  May be NULL. */
+  const sirs_long_run *baseline;
+  bool is_rough; /* a rollout keeps its first places, for an error near 1e-3 */
+  bool is_plain; /* for tests: no run goes on from another */
+} sirs_long_run_options;
 
 sirs_status sirs_long_run_find(const sirs_scenario *scenario,
-                               sirs_long_run_wishes wishes, sirs_long_run *run);
-
-/* Whether the scenario gives any dose. */
-bool sirs_scenario_has_doses(const sirs_scenario *scenario);
+                               sirs_long_run_options options,
+                               sirs_long_run *run);
 
 #endif

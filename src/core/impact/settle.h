@@ -3,17 +3,24 @@
 #ifndef SIRS_CORE_IMPACT_SETTLE_H
 #define SIRS_CORE_IMPACT_SETTLE_H
 
-#include "core/endemic/equilibrium.h"
-#include "core/impact/sections.h"
+#include "core/plan/persistence.h"
 #include "core/simulate/simulation.h"
 
-/* The most turns that a run may take. */
-enum { SIRS_MOST_TURNS = 8192 };
+/* The longest that a run may take. */
+enum { SIRS_MOST_PERIODS = 8192 };
+
+/* Shares of the undosed level of prevalence.  Below the first, a disease with
+   Rv <= 1 is extinct.  Below the second, one with Rv > 1 lies dormant: it
+   infects too few to change anyone's immunity. */
+#define SIRS_EXTINCTION 1e-13
+#define SIRS_DORMANCY 1e-7
 
 typedef enum {
   SIRS_UNSETTLED,
   SIRS_AT_EQUILIBRIUM, /* the one that was given */
   SIRS_EXTINCT,
+  SIRS_DORMANT, /* and will come back, in a population as if it had never been
+                 */
   SIRS_STEADY,
   SIRS_CYCLING,
   SIRS_IRREGULAR
@@ -21,22 +28,24 @@ typedef enum {
 
 typedef struct {
   sirs_simulation *simulation;
-  double turn; /* the period of the forcing, or else a guess at the waves' */
-  bool is_forced;
-  const sirs_equilibrium
-      *equilibrium;  /* under the policy; NULL if none is known */
-  double Rv;         /* Inf if there are imports */
+  bool is_forced; /* by seasons or campaigns */
+  double period;  /* between sections if so, and else a guess at the waves' */
+  const sirs_equilibrium *equilibrium; /* under the policy; NULL if unknown */
+  const sirs_persistence *persistence;
+  double undosed_level;
   double strictness; /* 1, or more: divides the error allowed if irregular */
+  size_t least_sections; /* before any cycle is accepted */
 
-  /* Results.  The means are those of the settled turns. */
+  /* Results.  The means are those of the settled stretch. */
   sirs_fate fate;
   sirs_sections sections;
-  sirs_turns settled;
-  size_t cycle; /* in turns */
+  sirs_stretch settled;
+  size_t cycle; /* in periods */
   double error; /* if irregular, the burden's */
 } sirs_settling;
 
-/* Free the sections, whatever the status. */
+/* From the simulation's present time.  The sections start zeroed or from an
+   earlier call.  Free them, whatever the status. */
 sirs_status sirs_settle(sirs_settling *settling);
 
 #endif

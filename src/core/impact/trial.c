@@ -1,6 +1,6 @@
 #include "core/impact/trial.h"
 
-/* Of the share averted.  A smaller gain is the integrator's noise. */
+/* A smaller gain in the share averted is the integrator's noise. */
 static const double least_gain = 1e-7;
 
 /* A gain must be this many standard errors. */
@@ -27,7 +27,11 @@ void sirs_trial_run(const sirs_trials *trials, sirs_trial *trial) {
   if (sirs_scenario_has_doses(&scenario) &&
       trials->baseline.mean[SIRS_BURDEN] > 0)
     trial->status = sirs_long_run_find(
-        &scenario, (sirs_long_run_wishes){.cancel = trials->cancel}, &run);
+        &scenario,
+        (sirs_long_run_options){.cancel = trials->cancel,
+                                .baseline = &trials->baseline,
+                                .is_rough = trials->are_rough},
+        &run);
   trial->averted = sirs_share_averted(&run, &trials->baseline);
   /* The baseline's error is the same in every trial, so it ranks none. */
   trial->error = (1 - trial->averted) * run.error;

@@ -19,6 +19,7 @@ typedef struct sirs_trials {
   sirs_model model; /* its uptake is the most that a group may have */
   double every, rollout;
   size_t count;
+  bool are_rough; /* see sirs_long_run_options */
   sirs_long_run baseline;
   sirs_cancel_flag cancel;
 

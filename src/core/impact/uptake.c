@@ -8,14 +8,16 @@
 
 enum { MOST_GROUPS_PERMUTED = 4 };
 
-/* Of a group's highest uptake: the change that measures a dose's gain. */
+/* A dose's gain in a group is measured by changing its uptake by this share of
+   the most that it may have. */
 static const double probe = 0.05;
 
 /* Each direction is tried at these shares of its length. */
 static const double strides[] = {1, 0.5, 0.2};
 enum { N_STRIDES = sizeof strides / sizeof *strides, N_DIRECTIONS = 2 };
 
-/* The search ends after so many rounds, or one that gains less than this. */
+/* The search ends after MOST_ROUNDS, or a round that gains under `least_gain`.
+ */
 enum { MOST_ROUNDS = 12 };
 static const double least_gain = 2e-5;
 
@@ -127,21 +129,26 @@ size_t sirs_uptake_first_shares(const sirs_model *model, double budget,
   return n;
 }
 
-/* The gain in merit from a dose in each group, by one-sided differences. */
+/* The gain in merit from a dose in each group, by one-sided differences.  They
+   only give a direction, so rough trials will do. */
 static sirs_status find_gains(const sirs_trials *trials, const sirs_trial *here,
                               sirs_trial *near, double *gain) {
   const sirs_model *model = &trials->model;
+  sirs_trials rough = *trials;
+  rough.are_rough = true;
+  sirs_trial *origin = &near[model->groups.n];
+  *origin = *here;
   for (size_t g = 0; g < model->groups.n; g++) {
     const double highest = sirs_model_uptake(model, g);
     near[g] = *here;
     near[g].uptake[g] +=
         (here->uptake[g] < highest / 2 ? probe : -probe) * highest;
   }
-  const sirs_status status = sirs_trials_run(trials, near, model->groups.n);
+  const sirs_status status = sirs_trials_run(&rough, near, model->groups.n + 1);
   for (size_t g = 0; g < model->groups.n; g++) {
     const double doses =
         model->groups.share[g] * (near[g].uptake[g] - here->uptake[g]);
-    gain[g] = doses != 0 ? (near[g].merit - here->merit) / doses : 0;
+    gain[g] = doses != 0 ? (near[g].merit - origin->merit) / doses : 0;
   }
   return status;
 }

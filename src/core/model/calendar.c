@@ -2,8 +2,15 @@
 
 #include <math.h>
 
-/* Of `every`: dates this near are the same. */
+/* Dates within this share of `every` are the same. */
 static const double rounding = 1e-12;
+
+bool sirs_dates_agree(const sirs_dates *a, const sirs_dates *b) {
+  size_t c = 0;
+  while (c < a->n && c < b->n && a->date[c] == b->date[c])
+    c++;
+  return c == a->n && c == b->n;
+}
 
 /* The years from date c to the one that comes `count` later. */
 static double span_of(const sirs_calendar *calendar, const sirs_dates *dates,

@@ -11,6 +11,8 @@ typedef struct {
   const double *date;
 } sirs_dates;
 
+bool sirs_dates_agree(const sirs_dates *a, const sirs_dates *b);
+
 typedef struct {
   double every, rollout;
   const sirs_dates *of_group;

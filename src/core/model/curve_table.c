@@ -1,6 +1,7 @@
 #include "core/model/curve_table.h"
 
 #include "core/numeric/chebyshev.h"
+#include "core/numeric/reserve.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -108,18 +109,6 @@ static bool fit_panel(const sirs_curve_table *t,
   return true;
 }
 
-static bool make_room(sirs_curve_table *t) {
-  if (t->n < t->capacity)
-    return true;
-  const size_t capacity = 2 * t->capacity + 64;
-  panel *grown = realloc(t->panels, capacity * sizeof *grown);
-  if (grown == NULL)
-    return false;
-  t->panels = grown;
-  t->capacity = capacity;
-  return true;
-}
-
 static sirs_status lay_panels(sirs_curve_table *t) {
   sirs_chebyshev_basis basis;
   sirs_chebyshev_basis_init(&basis);
@@ -128,7 +117,7 @@ static sirs_status lay_panels(sirs_curve_table *t) {
   for (size_t trial = 0; trial < MAX_TRIALS; trial++) {
     if (fmax(from, 1) * protection(t, from) < negligible_area)
       return SIRS_OK;
-    if (!make_room(t))
+    if (!SIRS_RESERVE(t->panels, t->capacity, t->n + 1))
       return SIRS_NO_MEMORY;
     panel *p = &t->panels[t->n];
     p->from = from;
@@ -156,6 +145,18 @@ sirs_status sirs_table_alloc(const sirs_curve *curve, double shape,
     t->panels[j - 1].area_left.term[0] +=
         sirs_chebyshev_at(&t->panels[j].area_left, -1);
   return status;
+}
+
+sirs_curve_table *sirs_table_copy(const sirs_curve_table *from) {
+  sirs_curve_table *t = sirs_duplicate(from, sizeof *t);
+  if (t == NULL)
+    return NULL;
+  t->capacity = t->n;
+  t->panels = sirs_duplicate(from->panels, t->n * sizeof *t->panels);
+  if (t->panels != NULL)
+    return t;
+  free(t);
+  return NULL;
 }
 
 void sirs_table_free(sirs_curve_table *t) {

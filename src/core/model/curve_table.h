@@ -14,6 +14,7 @@ typedef struct sirs_curve_table sirs_curve_table;
 /* Free the table whatever the status. */
 sirs_status sirs_table_alloc(const sirs_curve *curve, double shape,
                              sirs_curve_table **table);
+sirs_curve_table *sirs_table_copy(const sirs_curve_table *from); /* or NULL */
 void sirs_table_free(sirs_curve_table *table);
 
 /* 1 - w. */

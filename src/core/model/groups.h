@@ -44,4 +44,8 @@ static inline double sirs_groups_contact(const sirs_groups *groups, size_t g,
   return sum;
 }
 
+/* The same for all groups at once. */
+void sirs_groups_mix(const sirs_groups *groups, const double *prevalence,
+                     double *contact);
+
 #endif

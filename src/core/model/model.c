@@ -14,15 +14,29 @@ sirs_model sirs_default_model(void) {
       .groups = sirs_one_group};
 }
 
-double sirs_model_pace(const sirs_model *model) {
-  const double peak_R0 = model->R0 * (1 + model->seasonality) *
-                         sirs_groups_most_contacts(&model->groups);
-  return fmax(peak_R0, 1) * (model->gamma + model->mu) + model->imports;
+double sirs_model_peak_R0(const sirs_model *model) {
+  return model->R0 * (1 + model->seasonality) *
+         sirs_groups_most_contacts(&model->groups);
+}
+
+/* cos(2 pi x), as sin(y) for |y| <= pi / 2, by Taylor's series to rounding.  A
+   simulation asks at every stage, and the library's takes three times as long.
+ */
+static double cosine_of_turns(double x) {
+  const double whole_shift = 0x1.8p52; /* adding it rounds to a whole number */
+  const double nearest = (x + whole_shift) - whole_shift;
+  const double y = 2 * M_PI * (0.25 - fabs(x - nearest)), y2 = y * y,
+               y4 = y2 * y2, y8 = y4 * y4;
+  const double low = (1 - y2 * (1. / 6)) + y4 * (1. / 120 - y2 * (1. / 5040)),
+               middle = (1. / 362880 - y2 * (1. / 39916800)) +
+                        y4 * (1. / 6227020800 - y2 * (1. / 1307674368000)),
+               high = 1. / 355687428096000 - y2 * (1. / 121645100408832000.);
+  return y * (low + y8 * (middle + y8 * high));
 }
 
 double sirs_model_season(const sirs_model *model, double t) {
   return model->seasonality > 0
-             ? 1 + model->seasonality * cos(2 * M_PI * (t - model->peak_date))
+             ? 1 + model->seasonality * cosine_of_turns(t - model->peak_date)
              : 1;
 }
 

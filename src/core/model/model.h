@@ -52,9 +52,15 @@ static inline double sirs_model_beta(const sirs_model *model) {
   return model->R0 * (model->gamma + model->mu);
 }
 
-/* The fastest rate of the disease, with no forcing: of infection, or of
- * removal. */
-double sirs_model_pace(const sirs_model *model);
+/* R0 of the group with most contacts, at the height of the season. */
+double sirs_model_peak_R0(const sirs_model *model);
+
+/* The fastest rate of the disease, of infection or of removal, at a peak R0. */
+static inline double sirs_model_fastest_rate(const sirs_model *model,
+                                             double peak_R0) {
+  return (peak_R0 > 1 ? peak_R0 : 1) * (model->gamma + model->mu) +
+         model->imports;
+}
 
 /* The factor on beta at a time of year. */
 double sirs_model_season(const sirs_model *model, double t);

@@ -27,3 +27,41 @@ double *sirs_scenario_number(sirs_scenario *scenario,
   };
   return (void *)((char *)scenario + offsets[parameter]);
 }
+
+bool sirs_scenario_has_doses(const sirs_scenario *scenario) {
+  const sirs_policy *policy = &scenario->policy;
+  for (size_t g = 0; g < scenario->model.groups.n; g++)
+    if (sirs_policy_has_doses(policy) &&
+        sirs_model_uptake(&scenario->model, g) > 0 &&
+        (policy->kind != SIRS_BY_CAMPAIGNS ||
+         policy->calendar.of_group[g].n > 0))
+      return true;
+  return false;
+}
+
+double sirs_scenario_period(const sirs_scenario *scenario) {
+  const sirs_model *model = &scenario->model;
+  const sirs_calendar *calendar = &scenario->policy.calendar;
+  const double of_doses = scenario->policy.kind == SIRS_BY_CAMPAIGNS
+                              ? sirs_calendar_period(calendar, model->groups.n)
+                              : 0;
+  if (model->seasonality == 0 || model->R0 == 0)
+    return of_doses;
+  if (of_doses == 0)
+    return 1;
+  const double rounding = 1e-9;
+  double years = 1;
+  while (years < calendar->every &&
+         fabs(remainder(years / of_doses, 1)) > rounding)
+    years++;
+  return years;
+}
+
+sirs_scenario sirs_without_doses(const sirs_model *model) {
+  sirs_scenario scenario = {.model = *model};
+  scenario.model.dose = scenario.model.infection =
+      sirs_model_protection(model, &model->infection);
+  scenario.model.severe = (sirs_protection){0};
+  scenario.model.uptake = 1;
+  return scenario;
+}

@@ -11,6 +11,17 @@ typedef struct {
   sirs_policy policy;
 } sirs_scenario;
 
+/* A model's baseline.  Nothing of the dose is left in it, so that models which
+   differ only in that have the same one. */
+sirs_scenario sirs_without_doses(const sirs_model *model);
+
+/* Whether it gives any dose. */
+bool sirs_scenario_has_doses(const sirs_scenario *scenario);
+
+/* The time after which its seasons and campaigns repeat, or 0 if nothing
+ * varies. */
+double sirs_scenario_period(const sirs_scenario *scenario);
+
 typedef enum {
   SIRS_R0,
   SIRS_OMEGA,

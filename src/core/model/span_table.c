@@ -44,10 +44,13 @@ sirs_span_table *sirs_span_table_alloc(const sirs_curve_table *exact,
   const uint64_t first = sirs_leading_bits(youngest, shift);
   const size_t n =
       (size_t)(sirs_leading_bits(sirs_table_end(exact), shift) - first);
-  sirs_span_table *t = malloc(sizeof *t + (n + 1) * sizeof *t->cell);
+  const size_t bytes =
+      sizeof(sirs_span_table) + (n + 1) * sizeof(sirs_span_cell);
+  sirs_span_table *t = malloc(bytes);
   if (t == NULL)
     return NULL;
-  *t = (sirs_span_table){.youngest = youngest, .shift = shift, .first = first};
+  *t = (sirs_span_table){
+      .youngest = youngest, .shift = shift, .first = first, .bytes = bytes};
   for (size_t i = 0; i <= n; i++)
     t->cell[i] = begin_cell(exact, age_of(t, i));
   for (size_t i = 0; i < n; i++)

@@ -24,6 +24,7 @@ typedef struct {
   double youngest, end;
   unsigned shift;
   uint64_t first;
+  size_t bytes; /* of the whole table */
   sirs_span_cell cell[];
 } sirs_span_table;
 

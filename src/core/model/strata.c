@@ -1,5 +1,7 @@
 #include "core/model/strata.h"
 
+#include "core/numeric/reserve.h"
+
 #include <stdlib.h>
 
 /* The class that stands for class l.  Rates that a user gave by class may
@@ -24,16 +26,9 @@ static bool doses_anyone(const sirs_classes *classes,
 enum { MOST_STRATA = 2000000 };
 
 static bool append(sirs_strata *strata, sirs_stratum stratum) {
-  if (strata->n == MOST_STRATA)
+  if (strata->n == MOST_STRATA ||
+      !SIRS_RESERVE(strata->stratum, strata->capacity, strata->n + 1))
     return false;
-  if (strata->n == strata->capacity) {
-    const size_t capacity = 2 * strata->capacity + 8;
-    sirs_stratum *grown = realloc(strata->stratum, capacity * sizeof *grown);
-    if (grown == NULL)
-      return false;
-    strata->stratum = grown;
-    strata->capacity = capacity;
-  }
   strata->stratum[strata->n++] = stratum;
   return true;
 }
@@ -51,6 +46,8 @@ static bool append_queue(sirs_strata *strata, const sirs_model *model,
     sirs_stratum queued = part_of(
         accepting, calendar->rollout > 0 ? width / calendar->rollout : 1);
     queued.place = j;
+    queued.position =
+        calendar->rollout > 0 ? calendar->delay[j + 1] / calendar->rollout : 1;
     sirs_stratum born = queued;
     queued.role = SIRS_IN_QUEUE;
     born.role = SIRS_BORN_SINCE;
@@ -121,6 +118,28 @@ sirs_status sirs_strata_set(sirs_strata *strata, const sirs_model *model,
         (sirs_class_strata){first, total > 0 ? classes->share[l] / total : 0};
   }
   return SIRS_OK;
+}
+
+static bool holds(const sirs_stratum *parent, const sirs_stratum *child) {
+  return parent->role == child->role && parent->position >= child->position &&
+         parent->dosing.supply == child->dosing.supply;
+}
+
+size_t sirs_strata_parent(const sirs_strata *strata, const sirs_stratum *child,
+                          double *fraction) {
+  const sirs_stratum *all = strata->stratum;
+  size_t s = strata->of_class[child->class].first;
+  const size_t end = s + strata->per_class;
+  while (all[s].group != child->group)
+    s++;
+  /* The last of a group is those who refuse, or everyone if none is dosed. */
+  while (!holds(&all[s], child) && s + 1 < end &&
+         all[s + 1].group == child->group)
+    s++;
+  const bool by_births = all[s].role == SIRS_BORN_SINCE;
+  const double part = by_births ? child->births : child->share;
+  *fraction = part > 0 ? part / (by_births ? all[s].births : all[s].share) : 0;
+  return s;
 }
 
 void sirs_strata_free(sirs_strata *strata) {

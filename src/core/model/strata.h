@@ -18,6 +18,7 @@ typedef struct {
   sirs_dosing dosing; /* by the clock */
   sirs_role role;
   size_t place;
+  double position; /* of the place's end, from 0 to 1 along the queue */
 } sirs_stratum;
 
 /* Where a class is among the strata.  Classes that are alike share theirs. */
@@ -40,6 +41,11 @@ sirs_status sirs_strata_set(sirs_strata *strata, const sirs_model *model,
                             const sirs_dosing *dosing,
                             const sirs_calendar *calendar);
 void sirs_strata_free(sirs_strata *strata);
+
+/* The stratum that holds all the people of one from a finer parting of the same
+   classes and groups, and the fraction of it that they are. */
+size_t sirs_strata_parent(const sirs_strata *strata, const sirs_stratum *child,
+                          double *fraction);
 
 /* The population's share in the group that a stratum is part of. */
 static inline double sirs_group_share(const sirs_model *model,

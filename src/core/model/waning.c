@@ -1,6 +1,7 @@
 #include "core/model/waning.h"
 
 #include "core/numeric/gauss.h"
+#include "core/numeric/reserve.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -38,6 +39,14 @@ void sirs_waning_free(sirs_waning *w) {
   sirs_table_free(w->table);
   free(w->spans);
   *w = (sirs_waning){0};
+}
+
+bool sirs_waning_copy(sirs_waning *w, const sirs_waning *from) {
+  *w = *from;
+  w->table = from->table ? sirs_table_copy(from->table) : NULL;
+  w->spans =
+      from->spans ? sirs_duplicate(from->spans, from->spans->bytes) : NULL;
+  return !w->table == !from->table && !w->spans == !from->spans;
 }
 
 bool sirs_waning_make_quick(sirs_waning *w) {

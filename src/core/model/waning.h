@@ -35,6 +35,9 @@ sirs_status sirs_waning_set(sirs_waning *waning, const sirs_curve *curve,
                             double shape);
 void sirs_waning_free(sirs_waning *waning);
 
+/* Into one that is still zeroed.  False if memory runs out. */
+bool sirs_waning_copy(sirs_waning *waning, const sirs_waning *from);
+
 /* Trades the last digits of means and tilts for speed, where they have no
    closed form.  False if memory runs out. */
 bool sirs_waning_make_quick(sirs_waning *waning);

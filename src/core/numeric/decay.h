@@ -16,9 +16,17 @@ static inline double sirs_decay(double z) {
                                       square * (1. / 720 - z * (1. / 5040)))));
 }
 
-/* Weight 1: (1 - exp(-z)) / z. */
+/* Weight 1: (1 - exp(-z)) / z, likewise. */
 static inline double sirs_decay_mean(double z) {
-  return z == 0 ? 1 : -expm1(-z) / z;
+  if (!(fabs(z) <= 0.25))
+    return -expm1(-z) / z;
+  const double z2 = z * z, z4 = z2 * z2;
+  const double low = z2 * (1. / 6 - z * (1. / 24)) - z * (1. / 2),
+               middle = (1. / 120 - z * (1. / 720)) +
+                        z2 * (1. / 5040 - z * (1. / 40320)),
+               high = (1. / 362880 - z * (1. / 3628800)) +
+                      z2 * (1. / 39916800 - z * (1. / 479001600));
+  return 1 + (low + z4 * (middle + z4 * high));
 }
 
 /* Weight 1 - s: (exp(-z) - 1 + z) / z^2.  This is half of gsl_sf_exprel_2(-z),

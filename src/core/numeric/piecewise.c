@@ -1,17 +1,13 @@
 #include "core/numeric/piecewise.h"
 
+#include "core/numeric/reserve.h"
+
 #include <math.h>
 #include <stdlib.h>
 
 static bool append(sirs_piecewise *fitted, sirs_panel panel) {
-  if (fitted->n == fitted->capacity) {
-    const size_t capacity = 2 * fitted->capacity + 32;
-    sirs_panel *grown = realloc(fitted->panel, capacity * sizeof *grown);
-    if (grown == NULL)
-      return false;
-    fitted->panel = grown;
-    fitted->capacity = capacity;
-  }
+  if (!SIRS_RESERVE(fitted->panel, fitted->capacity, fitted->n + 1))
+    return false;
   const double so_far =
       fitted->n > 0
           ? sirs_chebyshev_at(&fitted->panel[fitted->n - 1].integral, 1)

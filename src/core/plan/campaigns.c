@@ -10,7 +10,6 @@
 #include "core/plan/floquet.h"
 
 #include <gsl/gsl_sf_trig.h>
-#include <string.h>
 
 /* 16 Gauss points resolve this many years of seasons, and of lifetimes. */
 enum { GAUSS_POINTS = 16 };
@@ -90,9 +89,7 @@ static sirs_status find_Rv(sirs_solver *solver, const sirs_calendar *calendar,
 static bool doses_groups_alike(const sirs_groups *groups,
                                const sirs_dates *dates) {
   for (size_t g = 1; g < groups->n; g++)
-    if (dates[g].n != dates->n ||
-        (dates->n > 0 &&
-         memcmp(dates[g].date, dates->date, dates->n * sizeof(double)) != 0))
+    if (!sirs_dates_agree(&dates[g], dates))
       return false;
   return sirs_groups_agree(groups, groups->uptake);
 }

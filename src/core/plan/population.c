@@ -37,6 +37,24 @@ sirs_status sirs_population_set(sirs_population *p, sirs_solver *solver,
              : status;
 }
 
+bool sirs_population_copy_curves(sirs_population *p, sirs_solver *solver,
+                                 const sirs_population *other) {
+  bool has_room = sirs_waning_copy(&solver->waning, &other->solver->waning);
+  for (sirs_origin origin = 0; has_room && origin < SIRS_N_PROTECTIONS;
+       origin++)
+    has_room =
+        sirs_waning_copy(&p->own_waning[origin], &other->own_waning[origin]);
+  return has_room;
+}
+
+bool sirs_population_make_quick(sirs_population *p, sirs_solver *solver) {
+  bool has_room = sirs_waning_make_quick(&solver->waning);
+  for (sirs_origin origin = 0; has_room && origin < SIRS_N_PROTECTIONS;
+       origin++)
+    has_room = sirs_waning_make_quick(&p->own_waning[origin]);
+  return has_room;
+}
+
 void sirs_population_free(sirs_population *p) {
   sirs_strata_free(&p->strata);
   for (sirs_origin origin = 0; origin < SIRS_N_PROTECTIONS; origin++)

@@ -31,6 +31,16 @@ sirs_status sirs_population_set(sirs_population *population,
                                 sirs_solver *solver, const sirs_policy *policy);
 void sirs_population_free(sirs_population *population);
 
+/* Before a solver and its population are first set: saves them tabulating the
+   curves that another population has.  False if memory runs out. */
+bool sirs_population_copy_curves(sirs_population *population,
+                                 sirs_solver *solver,
+                                 const sirs_population *other);
+
+/* Applies sirs_waning_make_quick to all its curves, its solver's among them. */
+bool sirs_population_make_quick(sirs_population *population,
+                                sirs_solver *solver);
+
 static inline sirs_immunity
 sirs_population_immunity(const sirs_population *population,
                          const sirs_stratum *stratum, sirs_origin origin) {

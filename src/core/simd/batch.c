@@ -1,13 +1,5 @@
 #include "core/simd/batch.h"
 
-sirs_isa sirs_best_isa(void) {
-#ifdef SIMD_HAS_AVX
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-    return __builtin_cpu_supports("avx512f") ? SIRS_AVX512 : SIRS_AVX2;
-#endif
-  return SIRS_PORTABLE;
-}
-
 /* The kernels know the paper's model alone. */
 static bool is_plain(const sirs_scenario *scenario) {
   const sirs_model *model = &scenario->model;

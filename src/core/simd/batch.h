@@ -7,6 +7,7 @@
 #define SIRS_CORE_SIMD_BATCH_H
 
 #include "core/model/scenario.h"
+#include "core/numeric/vector.h"
 
 enum { SIRS_BATCH_SIZE = 32 };
 
@@ -21,20 +22,9 @@ typedef struct {
 
 typedef void (*sirs_kernel)(sirs_batch *batch);
 
-/* Instruction sets; a processor that has one has those before it. */
-typedef enum { SIRS_PORTABLE, SIRS_AVX2, SIRS_AVX512, SIRS_N_ISAS } sirs_isa;
-
-/* On Windows, gcc spills AVX registers to a stack that it has not aligned for
-   them, which crashes (gcc bug 54412). */
-#if defined __x86_64__ && !defined _WIN32 && !defined __CYGWIN__
-#define SIMD_HAS_AVX
-#endif
-
 extern const sirs_kernel sirs_kernels_uninformed[SIRS_N_ISAS];
 extern const sirs_kernel sirs_kernels_informed[SIRS_N_ISAS];
 extern const sirs_kernel sirs_kernels_endemic[SIRS_N_ISAS];
-
-sirs_isa sirs_best_isa(void);
 
 /* NULL if no kernel answers this question of this scenario. */
 sirs_kernel sirs_kernel_for(sirs_question question,

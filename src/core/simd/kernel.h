@@ -9,14 +9,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#define SIMD_INLINE __attribute__((always_inline)) static inline
 #define FOR_EACH_SCENARIO for (size_t i = 0; i < SIRS_BATCH_SIZE; i++)
-
-#ifdef SIMD_HAS_AVX
-#define SIMD_TARGET(features) __attribute__((target(features)))
-#else
-#define SIMD_TARGET(features)
-#endif
 
 /* Compiles `solve` once for each instruction set. */
 #define DEFINE_KERNELS(table, solve)                                           \

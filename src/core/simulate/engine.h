@@ -14,25 +14,25 @@ typedef struct {
   size_t stride;
 } sirs_compartment_row;
 
+/* The functions that return a bool return false if memory runs out. */
 typedef struct {
-  /* Sets up its memory, and the state's `susceptible`.  Free it in any case. */
-  sirs_status (*begin)(sirs_state *state, void **memory);
+  /* Sets up its memory, with nobody in it.  Free that in any case. */
+  sirs_status (*begin)(const sirs_state *state, void **memory);
+  /* Fills stratum s as the experiment starts it, and sets its `susceptible`. */
+  bool (*populate)(sirs_state *state, void *memory, size_t s);
+  /* Fills it instead with a fraction of a stratum from another run's memory. */
+  bool (*inherit)(void *memory, size_t s, const void *other, size_t parent,
+                  double fraction);
   /* Takes one step of at most `room` years, and returns its length in `taken`.
-     Updates all of the state but t. */
+     Updates all of the state but t and the strata's shares. */
   sirs_status (*step)(sirs_state *state, void *memory, double room,
                       double *taken);
-  /* Moves everyone of stratum s to the one before it.  False if memory runs
-   * out. */
+  /* Moves everyone of stratum s to the one before it. */
   bool (*merge)(void *memory, size_t s);
-  void (*record)(const sirs_state *state, const void *memory, size_t s,
-                 sirs_compartment_row row);
+  void (*record)(const void *memory, size_t s, sirs_compartment_row row);
   void (*free)(void *memory);
-  double default_reltol;
-  bool needs_settled_force;
 } sirs_engine;
 
-extern const sirs_engine sirs_ladder_engine;
-extern const sirs_engine sirs_moment_engine; /* memoryless, with no boosters */
-extern const sirs_engine sirs_cohort_engine; /* any continuous model */
+extern const sirs_engine sirs_compartment_engine, sirs_cohort_engine;
 
 #endif

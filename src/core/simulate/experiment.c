@@ -2,8 +2,7 @@
 
 #include <float.h>
 
-/* In units of the last place: enough for times that were summed step by step.
- */
+/* Times that were summed step by step can be off by this many last places. */
 static const double rounding = 64;
 
 double sirs_experiment_rounding(const sirs_experiment *e, double t) {

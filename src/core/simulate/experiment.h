@@ -2,8 +2,9 @@
 #ifndef SIRS_CORE_SIMULATE_EXPERIMENT_H
 #define SIRS_CORE_SIMULATE_EXPERIMENT_H
 
+#include "core/endemic/equilibrium.h"
+#include "core/model/forcing.h"
 #include "core/model/scenario.h"
-#include "core/simulate/forcing.h"
 
 typedef enum {
   SIRS_FROM_ENDEMIC,      /* unvaccinated */
@@ -20,7 +21,11 @@ typedef struct {
   double start, stop;  /* of the policy */
   sirs_initial initial;
   double susceptible, infectious, recovered;
+  const sirs_equilibrium *undosed; /* NULL, unless it is already known */
+  double
+      shortfall; /* the share by which an endemic start lies below its level */
   double reltol; /* 0 for the default */
+  bool is_for_means; /* over a long run, and not for prevalence at one time */
 
   /* A rollout is parted into so many places, or 0 for a first guess, and each
      of those is then halved so many times. */
@@ -30,6 +35,7 @@ typedef struct {
   /* Called often, with `done` in [0, 1].  May be NULL. */
   void (*progress)(double done, void *context);
   void *context;
+  sirs_cancel_flag cancel; /* ends any advance */
 } sirs_experiment;
 
 /* Times this near to t differ from it by rounding alone. */

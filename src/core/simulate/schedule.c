@@ -2,66 +2,11 @@
 
 #include <stdlib.h>
 
-/* Of a rollout.  A narrower place would hold nothing but rounding. */
-static const double least_width = 1e-9;
-
-/* Over all places: hours of work. */
+/* More rounds than this, over all places, would be hours of work. */
 static const double most_rounds = 1e9;
 
 static const sirs_calendar *calendar_of(const sirs_experiment *e) {
   return &e->scenario.policy.calendar;
-}
-
-static int ascending(const void *left, const void *right) {
-  const double a = *(const double *)left, b = *(const double *)right;
-  return (a > b) - (a < b);
-}
-
-/* Adds the delays at which a campaign is under way at the user's time t. */
-static size_t add_cuts(const sirs_experiment *e, double t, double *delay,
-                       size_t n) {
-  const sirs_calendar *calendar = calendar_of(e);
-  for (size_t g = 0; isfinite(t) && g < e->scenario.model.groups.n; g++)
-    for (size_t c = 0; c < calendar->of_group[g].n; c++) {
-      const double since =
-          fmod(t - calendar->of_group[g].date[c], calendar->every);
-      delay[n] = since < 0 ? since + calendar->every : since;
-      n += delay[n] < calendar->rollout;
-    }
-  return n;
-}
-
-double *sirs_schedule_delays(const sirs_experiment *e, size_t *n_places) {
-  const sirs_calendar *calendar = calendar_of(e);
-  const double switches[] = {e->times[0], e->start, e->stop};
-  const size_t n_switches = sizeof switches / sizeof *switches;
-  const size_t n_even = e->n_places;
-  size_t room = n_even + 1;
-  for (size_t g = 0; g < e->scenario.model.groups.n; g++)
-    room += n_switches * calendar->of_group[g].n;
-  double *delay = calloc(room << e->halvings, sizeof *delay);
-  if (delay == NULL)
-    return NULL;
-
-  size_t n = 0;
-  for (; n < n_even; n++)
-    delay[n] = calendar->rollout * (double)n / (double)n_even;
-  for (size_t i = 0; i < n_switches; i++)
-    n = add_cuts(e, switches[i], delay, n);
-  qsort(delay, n, sizeof *delay, ascending);
-  const double least = least_width * calendar->rollout;
-  *n_places = 1;
-  for (size_t i = 1; i < n; i++)
-    if (delay[i] > delay[*n_places - 1] + least &&
-        delay[i] < calendar->rollout - least)
-      delay[(*n_places)++] = delay[i];
-  delay[*n_places] = calendar->rollout;
-  for (size_t i = 0; i < e->halvings; i++, *n_places *= 2)
-    for (size_t j = *n_places; j > 0; j--) {
-      delay[2 * j] = delay[j];
-      delay[2 * j - 1] = (delay[j - 1] + delay[2 * j]) / 2;
-    }
-  return delay;
 }
 
 static double time_of(const sirs_schedule *schedule, const sirs_place *place,
@@ -73,10 +18,14 @@ static double time_of(const sirs_schedule *schedule, const sirs_place *place,
          place->width * (double)stage / 2;
 }
 
-static bool is_before(const sirs_schedule *schedule, double t, double other) {
+static double rounding_at(const sirs_schedule *schedule, double t) {
   const sirs_experiment *e = schedule->experiment;
-  const double scale = fabs(t) + fabs(e->times[0]) + calendar_of(e)->every;
-  return t < other - sirs_experiment_rounding(e, scale);
+  return sirs_experiment_rounding(e, fabs(t) + fabs(e->times[0]) +
+                                         calendar_of(e)->every);
+}
+
+static bool is_before(const sirs_schedule *schedule, double t, double other) {
+  return t < other - rounding_at(schedule, t);
 }
 
 static bool is_given(const sirs_schedule *schedule, const sirs_place *place,
@@ -95,12 +44,35 @@ static void begin_place(const sirs_schedule *schedule, sirs_place *place) {
   while (is_before(schedule, time_of(schedule, place, round, SIRS_HALFWAY), 0))
     round++;
   place->first = round;
-  for (sirs_stage stage = 0; stage < SIRS_N_STAGES; stage++)
+  for (sirs_stage stage = 0; stage < SIRS_N_STAGES; stage++) {
     place->next[stage] = round;
+    place->next_time[stage] = time_of(schedule, place, round, stage);
+  }
   place->latest = round - 1;
   place->latest_time = schedule->has_history
                            ? time_of(schedule, place, round - 1, SIRS_BEGINS)
                            : -INFINITY;
+  place->earlier_time = -INFINITY;
+}
+
+/* Groups usually share their dates, and each factor costs a look at the curve.
+   A group's queue has the same strata as the last one of its class. */
+static void match_strata(sirs_schedule *schedule) {
+  const sirs_strata *strata = &schedule->population->strata;
+  const sirs_dates *dates = calendar_of(schedule->experiment)->of_group;
+  size_t last_queue = 0, shift = 0;
+  for (size_t s = 0; s < strata->n; s++) {
+    const sirs_stratum *own = &strata->stratum[s],
+                       *last = &strata->stratum[last_queue];
+    if (own->role == SIRS_IN_QUEUE && own->place == 0) {
+      const bool is_alike =
+          last->role == SIRS_IN_QUEUE && last->class == own->class &&
+          sirs_dates_agree(&dates[last->group], &dates[own->group]);
+      shift = is_alike ? s - last_queue : 0;
+      last_queue = s;
+    }
+    schedule->dosed_like[s] = own->role != SIRS_OFF_CALENDAR ? s - shift : s;
+  }
 }
 
 sirs_status sirs_schedule_begin(sirs_schedule *schedule,
@@ -123,8 +95,10 @@ sirs_status sirs_schedule_begin(sirs_schedule *schedule,
   schedule->next_event = 0;
   schedule->n_places = e->scenario.model.groups.n * calendar->n_places;
   schedule->place = calloc(schedule->n_places, sizeof(sirs_place));
-  if (schedule->place == NULL)
+  schedule->dosed_like = calloc(population->strata.n, sizeof(size_t));
+  if (schedule->place == NULL || schedule->dosed_like == NULL)
     return SIRS_NO_MEMORY;
+  match_strata(schedule);
   const double cycles =
       (last - e->times[0] + sirs_experiment_rounding(e, last)) /
       calendar->every;
@@ -142,7 +116,10 @@ sirs_status sirs_schedule_begin(sirs_schedule *schedule,
   return SIRS_OK;
 }
 
-void sirs_schedule_free(sirs_schedule *schedule) { free(schedule->place); }
+void sirs_schedule_free(sirs_schedule *schedule) {
+  free(schedule->place);
+  free(schedule->dosed_like);
+}
 
 bool sirs_schedule_is_due(const sirs_schedule *schedule, double t) {
   return schedule->n_places > 0 &&
@@ -158,11 +135,15 @@ double sirs_schedule_until(const sirs_schedule *schedule, double t) {
 static void reach_stage(const sirs_schedule *schedule, sirs_place *place,
                         sirs_stage stage) {
   const int64_t round = place->next[stage]++;
+  const double t = place->next_time[stage];
+  place->next_time[stage] = time_of(schedule, place, round + 1, stage);
   if (!is_given(schedule, place, round))
     return;
   if (stage == SIRS_BEGINS) {
+    place->earlier = place->latest;
+    place->earlier_time = place->latest_time;
     place->latest = round;
-    place->latest_time = time_of(schedule, place, round, stage);
+    place->latest_time = t;
     place->n_under_way++;
     place->doses += place->width == 0 ? 1 : 0;
   } else if (stage == SIRS_HALFWAY) {
@@ -172,7 +153,7 @@ static void reach_stage(const sirs_schedule *schedule, sirs_place *place,
   }
 }
 
-void sirs_schedule_pass(sirs_schedule *schedule, double t) {
+static void pass_until(sirs_schedule *schedule, double t) {
   schedule->next_event = INFINITY;
   for (size_t n = 0; n < schedule->n_places; n++) {
     sirs_place *place = &schedule->place[n];
@@ -180,14 +161,20 @@ void sirs_schedule_pass(sirs_schedule *schedule, double t) {
     place->doses = 0;
     for (sirs_stage stage = 0; place->dates->n > 0 && stage < SIRS_N_STAGES;
          stage++) {
-      while (!is_before(schedule, t,
-                        time_of(schedule, place, place->next[stage], stage)))
+      while (place->next_time[stage] <= t)
         reach_stage(schedule, place, stage);
-      schedule->next_event =
-          fmin(schedule->next_event,
-               time_of(schedule, place, place->next[stage], stage));
+      if (place->next_time[stage] < schedule->next_event)
+        schedule->next_event = place->next_time[stage];
     }
   }
+}
+
+void sirs_schedule_pass(sirs_schedule *schedule, double t) {
+  pass_until(schedule, t + rounding_at(schedule, t));
+}
+
+void sirs_schedule_skip(sirs_schedule *schedule, double t) {
+  pass_until(schedule, t - rounding_at(schedule, t));
 }
 
 /* Adds the protection of a share of the stratum, whose ages span this width. */
@@ -210,12 +197,18 @@ static void add_protection(const sirs_schedule *schedule,
   factor->severe -= share * best;
 }
 
-/* The last round before this one that was given.  False if there is none. */
-static bool go_back(const sirs_schedule *schedule, const sirs_place *place,
-                    int64_t *round) {
+/* When the last round that was given before this one began, or -Inf. */
+static double go_back(const sirs_schedule *schedule, const sirs_place *place,
+                      int64_t *round) {
+  if (*round == place->latest && isfinite(place->earlier_time)) {
+    *round = place->earlier;
+    return place->earlier_time;
+  }
   *round =
       is_given(schedule, place, *round - 1) ? *round - 1 : place->first - 1;
-  return *round >= place->first || schedule->has_history;
+  return *round >= place->first || schedule->has_history
+             ? time_of(schedule, place, *round, SIRS_BEGINS)
+             : -INFINITY;
 }
 
 /* Those whom a round has yet to reach have the dose of an earlier one. */
@@ -224,15 +217,14 @@ static void add_rounds(const sirs_schedule *schedule,
                        double t, sirs_dose_factor *factor) {
   int64_t round = place->latest;
   double since = t - place->latest_time, covered = 0;
-  for (;;) {
+  while (isfinite(since)) {
     const double reached = since < place->width ? since : place->width;
     if (reached > covered)
       add_protection(schedule, stratum, (reached - covered) / place->width,
                      since - reached, reached - covered, factor);
     covered = reached > covered ? reached : covered;
-    if (covered == place->width || !go_back(schedule, place, &round))
-      return;
-    since = t - time_of(schedule, place, round, SIRS_BEGINS);
+    since = covered < place->width ? t - go_back(schedule, place, &round)
+                                   : INFINITY;
   }
 }
 
@@ -249,15 +241,15 @@ static void add_first_doses(const sirs_schedule *schedule,
   if (round < place->next[SIRS_HALFWAY] || since <= 0)
     return;
   add_protection(schedule, stratum, share, 0, since, factor);
-  if (go_back(schedule, place, &round))
-    add_protection(schedule, stratum, -share,
-                   t - since - time_of(schedule, place, round, SIRS_BEGINS),
-                   since, factor);
+  const double earlier = go_back(schedule, place, &round);
+  if (isfinite(earlier))
+    add_protection(schedule, stratum, -share, t - since - earlier, since,
+                   factor);
 }
 
-sirs_dose_factor sirs_schedule_factor(const sirs_schedule *schedule,
-                                      const sirs_stratum *stratum, double t,
-                                      double h) {
+static sirs_dose_factor factor_of(const sirs_schedule *schedule,
+                                  const sirs_stratum *stratum, double t,
+                                  double h) {
   sirs_dose_factor factor = {1, 1};
   const sirs_place *place = sirs_schedule_place(schedule, stratum);
   if (isinf(stratum->speed) || isinf(place->latest_time))
@@ -268,4 +260,16 @@ sirs_dose_factor sirs_schedule_factor(const sirs_schedule *schedule,
   else if (stratum->role == SIRS_IN_QUEUE)
     add_protection(schedule, stratum, 1, t - place->latest_time, h, &factor);
   return factor;
+}
+
+void sirs_schedule_factors(const sirs_schedule *schedule, double t, double h,
+                           sirs_dose_factor *factor) {
+  const sirs_strata *strata = &schedule->population->strata;
+  for (size_t s = 0; s < strata->n; s++)
+    if (strata->stratum[s].role == SIRS_OFF_CALENDAR)
+      factor[s] = (sirs_dose_factor){1, 1};
+    else if (schedule->dosed_like[s] < s)
+      factor[s] = factor[schedule->dosed_like[s]];
+    else
+      factor[s] = factor_of(schedule, &strata->stratum[s], t, h);
 }

@@ -1,8 +1,7 @@
 /* Campaigns as a simulation runs: which rounds each place in the queue has had,
-   and the protection that they leave.  Times are since the first output time.
-
-   The people of a place are dosed evenly over its width, and have their mean
-   protection.  That errs by the square of the width. */
+   and the protection that they leave.  A round is one campaign's visit to one
+   place, whose people it doses evenly over the place's width.  Times are since
+   the first output time. */
 #ifndef SIRS_CORE_SIMULATE_SCHEDULE_H
 #define SIRS_CORE_SIMULATE_SCHEDULE_H
 
@@ -20,9 +19,12 @@ typedef struct {
   const sirs_dates *dates;
   double delay, width;
   int64_t next[SIRS_N_STAGES]; /* the round that will reach each stage next */
-  int64_t first;               /* the first that begins within the run */
-  int64_t latest;              /* the last that has begun and is given */
-  double latest_time;          /* -Inf if there is none */
+  double next_time[SIRS_N_STAGES];
+  int64_t first; /* the first that begins within the run */
+  /* The last round that has begun and is given, and the one before it.  Their
+     beginnings are -Inf if there are none, or the latter is not yet known. */
+  int64_t latest, earlier;
+  double latest_time, earlier_time;
   size_t n_under_way;
   bool takes_newborns; /* just now */
   double doses;        /* per member, just now and at once */
@@ -36,13 +38,10 @@ typedef struct {
   size_t n_places;
   sirs_place *place; /* by group, and then along the queue */
   double next_event;
+  /* By stratum: itself, or an earlier one with the same doses, whose factor it
+   * shares. */
+  size_t *dosed_like;
 } sirs_schedule;
-
-/* The delays that part the queue, for the calendar: `n_even` places, cut so
-   that none lies across the first time, the start or the stop.  The result is
-   allocated, and NULL if memory runs out. */
-double *sirs_schedule_delays(const sirs_experiment *experiment,
-                             size_t *n_places);
 
 /* A schedule starts zeroed, can begin again, and ends in sirs_schedule_free.
    With no campaigns it has no events, and every factor is 1. */
@@ -60,6 +59,9 @@ double sirs_schedule_until(const sirs_schedule *schedule, double t);
 /* Passes the events up to time t. */
 void sirs_schedule_pass(sirs_schedule *schedule, double t);
 
+/* The same, for a run that goes on from time t: any at t are still to come. */
+void sirs_schedule_skip(sirs_schedule *schedule, double t);
+
 static inline const sirs_place *
 sirs_schedule_place(const sirs_schedule *schedule,
                     const sirs_stratum *stratum) {
@@ -73,10 +75,9 @@ typedef struct {
   double infection, severe;
 } sirs_dose_factor;
 
-/* For a stratum on the calendar: its mean over h years from time t, before the
-   next event.  In a rollout, where it is smoother, its value halfway. */
-sirs_dose_factor sirs_schedule_factor(const sirs_schedule *schedule,
-                                      const sirs_stratum *stratum, double t,
-                                      double h);
+/* For each stratum: its mean over h years from time t, before the next event.
+   In a rollout, where it is smoother, its value halfway. */
+void sirs_schedule_factors(const sirs_schedule *schedule, double t, double h,
+                           sirs_dose_factor *factor);
 
 #endif

@@ -2,30 +2,29 @@
 #ifndef SIRS_CORE_SIMULATE_SIMULATION_H
 #define SIRS_CORE_SIMULATE_SIMULATION_H
 
+#include "core/numeric/sections.h"
 #include "core/simulate/engine.h"
 
-enum { SIRS_MOST_PLACES = 512 };
+/* A run's years, times the disease's fastest rate, may not pass this. */
+#define SIRS_MOST_WORK 1e9
 
+/* Callers read it, and change it only through the functions below. */
 typedef struct {
   sirs_experiment experiment;
   sirs_solver *solver;
   sirs_population population;
-  double initial_prevalence[SIRS_MAX_GROUPS], *initial_part;
-  double *delays;     /* of the calendar's places */
-  double *coarser;    /* the outputs with half as many, for trajectory.c */
-  double peak_factor; /* of the forcing, that the engine was set up for */
+  double *delays;           /* of the calendar's places */
+  double *coarser;          /* for trajectory.c, which an exception may leave */
+  double peak_factor;       /* of the forcing, that the method was chosen for */
+  sirs_equilibrium undosed; /* for an endemic start */
   sirs_state state;
   const sirs_engine *engine;
   void *memory;
-
-  /* For the caller to set: a flag that ends any advance, and the range that
-     log(prevalence) has had at the ends of steps. */
-  sirs_cancel_flag cancel;
-  double lowest, highest;
+  sirs_range range;
 } sirs_simulation;
 
-/* Solves the plan and the initial state.  Free the result, whatever the status.
- */
+/* Solves the plan and the initial state, which `cancel` may cut short.  Free
+   the result, whatever the status.  A restart must follow. */
 sirs_status sirs_simulation_alloc(const sirs_experiment *experiment,
                                   sirs_cancel_flag cancel,
                                   sirs_simulation **simulation);
@@ -38,8 +37,21 @@ sirs_status sirs_simulation_halve_places(sirs_simulation *simulation);
 sirs_status sirs_simulation_restart(sirs_simulation *simulation,
                                     double peak_factor);
 
+/* Copies a run at its present time, to go on under another experiment with the
+   same disease, times and reltol.  If the run has had no doses, that may have
+   any campaigns and uptake, from a `start` that is still to come.  Otherwise it
+   has the same policy, but may have a new `stop` or more halvings.  The run
+   itself is unchanged.  The copy cannot restart.  Free it, whatever the status.
+ */
+sirs_status sirs_simulation_fork(const sirs_simulation *from,
+                                 const sirs_experiment *experiment,
+                                 sirs_simulation **copy);
+
 /* Steps to t years after the first time, or stops short where the forcing
    passes its expected peak. */
 sirs_status sirs_simulation_advance(sirs_simulation *simulation, double t);
+
+/* The range of log(prevalence) at the ends of steps, since the last call. */
+sirs_range sirs_simulation_take_range(sirs_simulation *simulation);
 
 #endif

@@ -1,34 +1,36 @@
 #include "core/simulate/step_control.h"
 
+#include "core/numeric/vector.h"
+
 #include <float.h>
 
-/* Rounding, as the integrators magnify it, must not count as error. */
+/* The integrators magnify rounding to about this, and it must not count as
+   error. */
 static const double noise = 1e-13;
 
-/* An error that lasts T years moves log i by beta T times itself at worst.  The
-   steps' errors differ in sign, so this share of that is charged to each. */
+/* An error in susceptibility that lasts T years moves log(prevalence) by beta T
+   times itself at worst.  The steps' errors differ in sign, so each is charged
+   with this share of that. */
 static const double persistence = 0.1;
 
-/* Below this log i, infections change no susceptibility that a double holds.
-   Above it, a step may change log i by at most the next. */
+/* Below this log(prevalence), infections change no susceptibility that a double
+   holds.  Above it, one step may change it by `most_growth` at most. */
 static const double negligible_log_prevalence = -36, most_growth = 2;
 
-/* Protection from severe disease feeds nothing back, so its errors count less.
- */
+/* Severe disease feeds nothing back, so errors in its factor count less. */
 static const double severe_weight = 0.01;
 
-/* In units of the disease's fastest time scale. */
+/* The first step, times the disease's fastest rate. */
 static const double first_step = 0.01;
 
-/* In years.  A longer step could sample the seasons too sparsely to see them.
- */
+/* A step of more years could sample the seasons too sparsely to see them. */
 static const double longest_in_seasons = 0.25;
 
-/* Shorter steps would bring products of it into the subnormal numbers. */
+/* Products of a shorter step would fall among the subnormal numbers. */
 static const double shortest_step = 1e-200;
 
 double sirs_step_tolerance(const sirs_state *state, double margin) {
-  return fmax(margin * state->reltol, noise);
+  return sirs_max(margin * state->resolution.reltol, noise);
 }
 
 double sirs_step_sensitivity(const sirs_state *state, size_t s, double force,
@@ -44,33 +46,46 @@ double sirs_step_sensitivity(const sirs_state *state, size_t s, double force,
               tolerance / noise);
 }
 
-double sirs_step_factor_error(const sirs_state *state, size_t s, double h,
-                              sirs_dose_factor mean) {
-  if (state->strata[s].role != SIRS_IN_QUEUE ||
-      sirs_schedule_place(&state->schedule, &state->strata[s])->width > 0)
-    return 0;
-  const sirs_dose_factor exact = sirs_state_dose_factor(state, s, 0, h);
-  return h * sirs_state_pace(state) *
-         fmax(fabs(mean.infection - exact.infection),
-              severe_weight * fabs(mean.severe - exact.severe));
+/* A rollout smooths the factor, and an exponential alone has no kink to miss.
+ */
+bool sirs_step_checks_factors(const sirs_state *state) {
+  const sirs_schedule *schedule = &state->schedule;
+  return schedule->n_places > 0 && schedule->place->width == 0 &&
+         (schedule->has_severe || !state->model->dose.curve->is_memoryless);
+}
+
+void sirs_step_add_factor_errors(const sirs_state *state, double h,
+                                 const sirs_dose_factor *integral,
+                                 double *error) {
+  if (!sirs_step_checks_factors(state))
+    return;
+  sirs_schedule_factors(&state->schedule, state->t, h, state->factors);
+  for (size_t s = 0; s < state->n_strata; s++)
+    if (state->strata[s].role == SIRS_IN_QUEUE)
+      error[state->strata[s].group] +=
+          state->susceptible[s] * sirs_state_fastest_rate(state) *
+          sirs_max(
+              fabs(integral[s].infection - h * state->factors[s].infection),
+              severe_weight *
+                  fabs(integral[s].severe - h * state->factors[s].severe));
 }
 
 bool sirs_step_leaps(const sirs_state *state, size_t group, double growth) {
   const double now = state->log_prevalence[group];
-  return fabs(fmax(now + growth, negligible_log_prevalence) -
-              fmax(now, negligible_log_prevalence)) > most_growth;
+  return fabs(sirs_max(now + growth, negligible_log_prevalence) -
+              sirs_max(now, negligible_log_prevalence)) > most_growth;
 }
 
 double sirs_step_worst(const sirs_state *state, const double *error) {
   double worst = 0;
   for (size_t g = 0; g < state->n_groups; g++)
-    worst = isnan(error[g]) ? INFINITY : fmax(worst, error[g]);
+    worst = isnan(error[g]) ? INFINITY : sirs_max(worst, error[g]);
   return worst;
 }
 
 void sirs_step_restart(sirs_state *state) {
   state->step =
-      first_step / (sirs_state_pace(state) + state->model->seasonality);
+      first_step / (sirs_state_fastest_rate(state) + state->model->seasonality);
 }
 
 double sirs_step_next(const sirs_state *state, double room) {
@@ -85,7 +100,7 @@ void sirs_step_adapt(sirs_state *state, double h, double factor,
   state->counts.accepted += is_accepted;
   state->counts.rejected += !is_accepted;
   /* A good step that was cut short says nothing against a longer one. */
-  state->step = factor >= 1 ? fmax(state->step, h * factor) : h * factor;
-  if (state->model->seasonality > 0)
-    state->step = fmin(state->step, longest_in_seasons);
+  state->step = factor >= 1 ? sirs_max(state->step, h * factor) : h * factor;
+  if (state->model->seasonality > 0 && state->step > longest_in_seasons)
+    state->step = longest_in_seasons;
 }

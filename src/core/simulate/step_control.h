@@ -4,21 +4,25 @@
 
 #include "core/simulate/state.h"
 
-/* The error that one step may make in log i; `margin` is the engine's own. */
+/* The error that a step may make in log(prevalence), given the share of reltol
+   that its engine allows. */
 double sirs_step_tolerance(const sirs_state *state, double margin);
 
-/* How far an error in stratum s's susceptibility moves log i, before waning or
-   this force of infection wipe it out.  It is large before a long trough. */
+/* How far an error in stratum s's susceptibility moves log(prevalence), before
+   waning or this force of infection wipe it out. */
 double sirs_step_sensitivity(const sirs_state *state, size_t s, double force,
                              double tolerance);
 
-/* The error in log i, for each of stratum s's susceptibles, if a step's points
-   miss the mean of its dose's factor, as they do at a kink. */
-double sirs_step_factor_error(const sirs_state *state, size_t s, double h,
-                              sirs_dose_factor mean);
+/* A step samples each stratum's dose factor at a few times, and can miss a kink
+   between them.  Where that is checked, the integrals that it found add to each
+   group's error in log(prevalence). */
+bool sirs_step_checks_factors(const sirs_state *state);
+void sirs_step_add_factor_errors(const sirs_state *state, double h,
+                                 const sirs_dose_factor *integral,
+                                 double *error);
 
-/* Whether this growth of a group's log i would leap into a wave, or out of one.
-   Error estimates that sampled only one side of it can agree, and be wrong. */
+/* Whether this growth of a group's log(prevalence) would leap into a wave, or
+   out of one.  Estimates that sampled only one side can agree, and be wrong. */
 bool sirs_step_leaps(const sirs_state *state, size_t group, double growth);
 
 /* The worst of the groups' errors, or Inf if any is NaN. */

@@ -1,13 +1,16 @@
 #include "core/simulate/trajectory.h"
 
+#include "core/simulate/infection.h"
+#include "core/simulate/rollout.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-/* A rollout's places are halved until their error in log(prevalence) is below
-   this. Richardson's extrapolation then removes nine tenths of it.  With a
-   reltol, they aim at ten times that, down to the least. */
+/* The error in log(prevalence) that a rollout's places may leave. Extrapolation
+   divides it by about `extrapolation_gain`, so a reltol asks for that many
+   times itself, but for no less than `least_rollout_error`. */
 static const double rollout_error = 3e-3, least_rollout_error = 1e-4;
-static const double removed = 10;
+static const double extrapolation_gain = 10;
 
 /* A forcing that has passed its expected peak may well go on rising. */
 static const double headroom = 2;
@@ -28,7 +31,7 @@ static void record_class(const sirs_trajectory *out, const sirs_simulation *sim,
         place->weight * sirs_group_share(state->model, &state->strata[s]);
     out->infectious[at] += weight * sirs_state_infectious(state, s);
     if (out->s != NULL)
-      sim->engine->record(state, sim->memory, s,
+      sim->engine->record(sim->memory, s,
                           (sirs_compartment_row){weight, out->s + at,
                                                  out->r + at, out->r_leaky + at,
                                                  stride});
@@ -43,34 +46,33 @@ static void record_row(const sirs_trajectory *out, const sirs_simulation *sim,
   for (size_t l = 0; l < sim->solver->classes.n; l++)
     record_class(out, sim, row, l);
 
-  double prevalence[SIRS_MAX_GROUPS], susceptibility[SIRS_MAX_GROUPS];
-  for (size_t g = 0; g < groups->n; g++) {
-    prevalence[g] = fmin(exp(state->log_prevalence[g]), 1);
-    susceptibility[g] = 0;
-  }
-  for (size_t s = 0; s < state->n_strata; s++)
-    susceptibility[state->strata[s].group] +=
-        state->susceptible[s] *
-        sirs_state_dose_factor(state, s, 0, 0).infection;
-
+  static const double no_growth[SIRS_MAX_GROUPS];
   const double factor =
       sirs_model_season(state->model, state->time_of_year + state->t) *
       sirs_forcing_value(&e->forcing, e->times[row],
                          sirs_experiment_rounding(e, e->times[row]));
-  const double beta = factor * sirs_model_beta(state->model);
+  sirs_transmission transmission[SIRS_MAX_GROUPS];
+  sirs_transmission_at(state, factor * sirs_model_beta(state->model), no_growth,
+                       transmission);
+  double susceptibility[SIRS_MAX_GROUPS];
+  memset(susceptibility, 0, groups->n * sizeof *susceptibility);
+  sirs_schedule_factors(&state->schedule, state->t, 0, state->factors);
+  for (size_t s = 0; s < state->n_strata; s++)
+    susceptibility[state->strata[s].group] +=
+        state->susceptible[s] * state->factors[s].infection;
+
   out->prevalence[row] = out->susceptibility[row] = out->incidence[row] = 0;
   for (sirs_tally kind = 0; kind < SIRS_N_TALLIES; kind++)
     out->tally[kind][row] = 0;
   for (size_t g = 0; g < groups->n; g++) {
-    const double share = groups->share[g];
+    const double share = groups->share[g],
+                 prevalence = fmin(transmission[g].prevalence, 1);
     susceptibility[g] = fmin(susceptibility[g], 1);
-    out->prevalence[row] += share * prevalence[g];
+    out->prevalence[row] += share * prevalence;
     out->susceptibility[row] += share * susceptibility[g];
-    out->incidence[row] += share * susceptibility[g] *
-                           (beta * sirs_groups_contact(groups, g, prevalence) +
-                            state->model->imports);
+    out->incidence[row] += share * susceptibility[g] * transmission[g].force;
     const size_t at = g * e->n_times + row;
-    out->group_prevalence[at] = prevalence[g];
+    out->group_prevalence[at] = prevalence;
     for (sirs_tally kind = 0; kind < SIRS_N_TALLIES; kind++) {
       const double weight =
           kind == SIRS_BURDEN ? sirs_model_severity(state->model, g) : 1;
@@ -105,91 +107,73 @@ static sirs_status record_once(const sirs_trajectory *trajectory,
   return status;
 }
 
-static double largest_change(const double *before, const double *after,
-                             size_t n) {
-  double change = 0;
-  for (size_t row = 0; row < n; row++)
-    if (before[row] > 0 && after[row] > 0)
-      change = fmax(change, fabs(log(after[row] / before[row])));
-  return change;
+typedef struct {
+  const sirs_trajectory *trajectory;
+  sirs_simulation *sim;
+} recording;
+
+static sirs_status record_finer(void *context) {
+  const recording *r = context;
+  const sirs_status status = sirs_simulation_halve_places(r->sim);
+  return status == SIRS_OK ? record_once(r->trajectory, r->sim) : status;
 }
 
-typedef struct {
-  double *data;
-  size_t n;
-} output;
+static sirs_change compare_prevalence(void *context, const double *coarser) {
+  const recording *r = context;
+  const double *finer = r->trajectory->prevalence;
+  sirs_change change = {0, 0};
+  for (size_t row = 0; row < r->sim->experiment.n_times; row++)
+    if (coarser[row] > 0 && finer[row] > 0)
+      change.size = fmax(change.size, fabs(log(finer[row] / coarser[row])));
+  return change;
+}
 
 enum { N_OUTPUTS = 9 + 2 * SIRS_N_TALLIES };
 
 /* Prevalence comes first.  Returns how many numbers there are. */
 static size_t list_outputs(const sirs_trajectory *t, const sirs_simulation *sim,
-                           output list[N_OUTPUTS]) {
+                           sirs_output list[N_OUTPUTS]) {
   const size_t rows = sim->experiment.n_times,
                by_group = rows * sim->state.n_groups;
   const size_t by_class = rows * sim->solver->classes.n,
                states = t->s ? by_class : 0;
-  const output fixed[] = {{t->prevalence, rows},
-                          {t->susceptibility, rows},
-                          {t->Re, rows},
-                          {t->incidence, rows},
-                          {t->infectious, by_class},
-                          {t->group_prevalence, by_group},
-                          {t->s, states},
-                          {t->r, states},
-                          {t->r_leaky, states}};
+  const sirs_output fixed[] = {{t->prevalence, rows},
+                               {t->susceptibility, rows},
+                               {t->Re, rows},
+                               {t->incidence, rows},
+                               {t->infectious, by_class},
+                               {t->group_prevalence, by_group},
+                               {t->s, states},
+                               {t->r, states},
+                               {t->r_leaky, states}};
   size_t n = sizeof fixed / sizeof *fixed, total = 0;
   memcpy(list, fixed, sizeof fixed);
   for (sirs_tally kind = 0; kind < SIRS_N_TALLIES; kind++) {
-    list[n++] = (output){t->tally[kind], rows};
-    list[n++] = (output){t->group_tally[kind], by_group};
+    list[n++] = (sirs_output){t->tally[kind], rows};
+    list[n++] = (sirs_output){t->group_tally[kind], by_group};
   }
   while (n-- > 0)
     total += list[n].n;
   return total;
 }
 
-static void keep_outputs(const output list[N_OUTPUTS], double *kept) {
-  for (size_t i = 0; i < N_OUTPUTS; i++)
-    for (size_t n = 0; n < list[i].n; n++)
-      *kept++ = list[i].data[n];
-}
-
-static void extrapolate_outputs(const output list[N_OUTPUTS],
-                                const double *coarser) {
-  for (size_t i = 0; i < N_OUTPUTS; i++)
-    for (size_t n = 0; n < list[i].n; n++)
-      list[i].data[n] =
-          fmax(list[i].data[n] + (list[i].data[n] - *coarser++) / 3, 0);
-}
-
-/* The error is of second order, so it is a third of the change.  One that does
-   not halve comes from elsewhere, such as an epidemic that magnifies small
-   differences. */
 sirs_status sirs_trajectory_record(const sirs_trajectory *trajectory,
-                                   sirs_simulation *sim) {
+                                   sirs_simulation *sim, double *error_left) {
   const sirs_experiment *e = &sim->experiment;
-  sirs_status status = record_once(trajectory, sim);
+  *error_left = 0;
+  const sirs_status status = record_once(trajectory, sim);
   if (status != SIRS_OK || e->scenario.policy.calendar.rollout == 0)
     return status;
-  output outputs[N_OUTPUTS];
+  sirs_output outputs[N_OUTPUTS];
   sim->coarser = calloc(list_outputs(trajectory, sim, outputs), sizeof(double));
   if (sim->coarser == NULL)
     return SIRS_NO_MEMORY;
-  const double tolerance = e->reltol > 0
-                               ? fmax(removed * e->reltol, least_rollout_error)
-                               : rollout_error;
-  double error = INFINITY, before = INFINITY;
-  while (status == SIRS_OK && error > tolerance && error <= before / 2 &&
-         e->n_places << e->halvings < SIRS_MOST_PLACES) {
-    keep_outputs(outputs, sim->coarser);
-    status = sirs_simulation_halve_places(sim);
-    if (status == SIRS_OK)
-      status = record_once(trajectory, sim);
-    before = error;
-    error =
-        largest_change(sim->coarser, trajectory->prevalence, e->n_times) / 3;
-  }
-  if (status == SIRS_OK && error <= fmax(tolerance, rollout_error))
-    extrapolate_outputs(outputs, sim->coarser);
-  return status;
+  const double aim =
+      e->reltol > 0 ? fmax(extrapolation_gain * e->reltol, least_rollout_error)
+                    : rollout_error;
+  return sirs_refine(
+      &(sirs_refinement){&(recording){trajectory, sim}, record_finer,
+                         compare_prevalence, outputs, N_OUTPUTS, sim->coarser,
+                         e->n_places, aim, fmax(aim, rollout_error)},
+      error_left);
 }

@@ -20,7 +20,10 @@ static inline size_t sirs_trajectory_levels(const sirs_model *model) {
   return model->k > 1 ? model->k : 1;
 }
 
+/* `error_left` becomes 0, or the error in log(prevalence) that parting a
+   rollout more finely could not remove. */
 sirs_status sirs_trajectory_record(const sirs_trajectory *trajectory,
-                                   sirs_simulation *simulation);
+                                   sirs_simulation *simulation,
+                                   double *error_left);
 
 #endif

@@ -1,4 +1,4 @@
-/* sirs_simulate. */
+/* sirs_simulate.  A third output names the method, for the tests. */
 #include "mex/commands/commands.h"
 #include "mex/host/progress.h"
 #include "mex/host/run.h"
@@ -11,6 +11,7 @@ typedef struct {
   sirs_experiment experiment;
   sirs_simulation *simulation;
   sirs_status status;
+  double rollout_error;
   sirs_progress progress;
 } simulation_job;
 
@@ -45,7 +46,7 @@ static void prepare(const sirs_call *call, simulation_job *job) {
 static void record(const sirs_call *call, simulation_job *job,
                    const sirs_trajectory *trajectory) {
   const sirs_status status =
-      sirs_trajectory_record(trajectory, job->simulation);
+      sirs_trajectory_record(trajectory, job->simulation, &job->rollout_error);
   sirs_progress_end(&job->progress);
   sirs_check_status(call->caller, status, &job->experiment.scenario.model, "");
 }
@@ -65,7 +66,9 @@ void sirs_command_simulate(sirs_call *call) {
   sirs_warn_of_no_effect(
       call, &job.experiment,
       trajectory.tally[SIRS_DOSES][job.experiment.n_times - 1]);
-  sirs_warn_of_trajectory(call, job.simulation, &trajectory);
+  sirs_warn_of_trajectory(call, job.simulation, &trajectory, job.rollout_error);
   if (call->n_outputs > 1)
     call->outputs[1] = sirs_steps_struct(job.simulation);
+  if (call->n_outputs > 2)
+    call->outputs[2] = sirs_method_name(job.simulation);
 }

@@ -70,11 +70,20 @@ mxArray *sirs_new_solution(const sirs_call *call,
   return result;
 }
 
-/* Only people who have been infected have protection to lose. */
 void sirs_warn_of_trajectory(const sirs_call *call,
                              const sirs_simulation *simulation,
-                             const sirs_trajectory *trajectory) {
+                             const sirs_trajectory *trajectory,
+                             double rollout_error) {
   const sirs_experiment *e = &simulation->experiment;
+  if (rollout_error > 0)
+    sirs_warn(
+        call->caller, "sirs:sensitive",
+        "this epidemic magnifies small differences, so that following the "
+        "rollout twice as finely still moves log(prevalence) by %.2g; do not "
+        "rely on single waves late in the run, and for long-run means use "
+        "sirs_impact",
+        3 * rollout_error);
+  /* Only people who have been infected have protection to lose. */
   const double infected = e->recovered + trajectory->prevalence[0] +
                           trajectory->tally[SIRS_INFECTIONS][e->n_times - 1];
   if (infected >= SIRS_NOTABLE_SHARE && sirs_experiment_doses(e) &&
@@ -91,4 +100,13 @@ mxArray *sirs_steps_struct(const sirs_simulation *simulation) {
   sirs_add_field(steps, "rejected",
                  mxCreateDoubleScalar((double)counts->rejected));
   return steps;
+}
+
+mxArray *sirs_method_name(const sirs_simulation *simulation) {
+  static const char *const names[SIRS_N_METHODS] = {
+      [SIRS_BY_LADDER] = "ladder",
+      [SIRS_BY_MOMENTS] = "moments",
+      [SIRS_BY_COLLOCATION] = "collocation",
+      [SIRS_BY_COHORTS] = "cohorts"};
+  return mxCreateString(names[simulation->state.resolution.method]);
 }

@@ -15,7 +15,9 @@ mxArray *sirs_new_solution(const sirs_call *call,
 /* These follow the recording. */
 void sirs_warn_of_trajectory(const sirs_call *call,
                              const sirs_simulation *simulation,
-                             const sirs_trajectory *trajectory);
+                             const sirs_trajectory *trajectory,
+                             double rollout_error);
 mxArray *sirs_steps_struct(const sirs_simulation *simulation);
+mxArray *sirs_method_name(const sirs_simulation *simulation);
 
 #endif

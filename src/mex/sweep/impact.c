@@ -34,13 +34,13 @@ static double doses_per_averted(const sirs_impact *impact) {
 static sirs_status find_impact(sirs_cell *cell) {
   sirs_impact *impact = cell->memory;
   sirs_cycle_curve *curves = cell->context;
-  const sirs_long_run_wishes wishes = {
+  const sirs_long_run_options options = {
       sirs_cell_wants(cell,
                       sirs_table_of_run(SIRS_DOSED_RUN, SIRS_RUN_HIGHEST)),
       curves ? &curves[SIRS_DOSED_RUN] : NULL, cell->solver->cancel,
       .strictness = 1};
   const sirs_status status =
-      sirs_impact_find(impact, &cell->scenario, wishes,
+      sirs_impact_find(impact, &cell->scenario, options,
                        curves ? &curves[SIRS_BASELINE_RUN] : NULL);
   if (status != SIRS_OK)
     return status;
@@ -59,5 +59,4 @@ static double seconds(const sirs_model *model) {
 
 const sirs_inquiry sirs_ask_impact = {.answer = find_impact,
                                       .seconds = seconds,
-                                      .memory_size = sizeof(sirs_impact),
-                                      .shows_progress = true};
+                                      .memory_size = sizeof(sirs_impact)};

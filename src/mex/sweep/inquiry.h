@@ -43,7 +43,6 @@ typedef struct {
   sirs_kernel (*kernel)(const sirs_scenario *scenario);
 
   size_t memory_size;
-  bool shows_progress; /* not read: every sweep shows its progress */
 } sirs_inquiry;
 
 static inline bool sirs_cell_wants(const sirs_cell *cell, size_t table) {

@@ -46,14 +46,13 @@ static void work(void *context, sirs_cancel_flag cancel) {
 
 static double share_done(const void *context) {
   const sirs_search_job *job = context;
-  return fmin((double)atomic_load(&job->n_done) /
-                  sirs_search_size(&job->search),
-              nearly_done);
+  return fmin((double)atomic_load(&job->n_done) / job->n_expected, nearly_done);
 }
 
 sirs_task sirs_search_task(sirs_search_job *job) {
   job->search.trials.run_all = run_all;
   job->search.trials.context = job;
+  job->n_expected = sirs_search_size(&job->search);
   atomic_init(&job->n_done, 0);
   return (sirs_task){work, job, seconds, 1, share_done};
 }

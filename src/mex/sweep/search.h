@@ -10,7 +10,8 @@ typedef struct {
   sirs_search search;
   size_t n_threads;
   sirs_status status;
-  atomic_size_t n_done;
+  atomic_size_t n_done; /* trials */
+  double n_expected;
 } sirs_search_job;
 
 sirs_task sirs_search_task(sirs_search_job *job);

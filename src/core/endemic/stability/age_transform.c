@@ -1,5 +1,7 @@
 #include "core/endemic/stability/age_transform.h"
 
+#include "core/numeric/reserve.h"
+
 #include <float.h>
 #include <stdlib.h>
 
@@ -104,16 +106,6 @@ static bool fit_panel(const sirs_age_transform *t, const sirs_panel_rule *rule,
   return true;
 }
 
-static bool make_room(sirs_age_transform *t) {
-  if (t->n < t->capacity)
-    return true;
-  const size_t capacity = 2 * t->capacity + 8;
-  sirs_age_panel *grown = realloc(t->panel, capacity * sizeof *grown);
-  t->panel = grown != NULL ? grown : t->panel;
-  t->capacity = grown != NULL ? capacity : t->capacity;
-  return grown != NULL;
-}
-
 static void end_panels(sirs_age_transform *t, double age) {
   t->last_protection = protection_at(t, age);
   t->last_survival = exp(-fall_until(t, age));
@@ -139,7 +131,7 @@ static sirs_status lay_panels(sirs_age_transform *t,
       end_panels(t, from);
       return SIRS_OK;
     }
-    if (!make_room(t))
+    if (!SIRS_RESERVE(t->panel, t->capacity, t->n + 1))
       return SIRS_NO_MEMORY;
     /* The scaled age of a kink must not round to just short of it. */
     const double stop = fmin(

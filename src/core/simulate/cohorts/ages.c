@@ -1,13 +1,26 @@
 #include "core/simulate/cohorts/ages.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 /* A booster counts as due within this share of its interval. */
 static const double punctuality = 1e-9;
 
 void sirs_ages_free(sirs_ages *ages) {
   for (sirs_origin origin = 0; origin < SIRS_N_ORIGINS; origin++)
-    free(ages->queue[origin].cohort);
+    free(ages->cohorts[origin].cohort);
+}
+
+bool sirs_ages_copy(sirs_ages *ages, const sirs_ages *from) {
+  *ages = *from;
+  memset(ages->cohorts, 0, sizeof ages->cohorts);
+  for (sirs_origin origin = 0; origin < SIRS_N_ORIGINS; origin++) {
+    sirs_cohorts *list = &ages->cohorts[origin];
+    if (!sirs_cohorts_reserve(list, from->cohorts[origin].count))
+      return false;
+    for (; list->count < from->cohorts[origin].count; list->count++)
+      list->cohort[list->count] = from->cohorts[origin].cohort[list->count];
+  }
+  return true;
 }
 
 static void age_cohorts(const sirs_cohort *restrict from, size_t count,
@@ -32,7 +45,7 @@ static void age_cohorts(const sirs_cohort *restrict from, size_t count,
   if (is_empty)
     return;
   if (!is_memoryless)
-    sirs_cohorts_refresh(to, count, immunity);
+    sirs_refresh_protection(to, count, immunity);
   for (size_t n = 0; n < count; n++) {
     const sirs_linear before = from[n].protection, after = to[n].protection;
     if (to[n].people.mean != 0)
@@ -75,14 +88,14 @@ static sirs_linear young_hazard(const sirs_cohort *cohort,
 }
 
 /* Takes the oldest cohort, or its part, that has reached the interval. */
-static bool take_due(sirs_queue *queue, const sirs_immunity *immunity,
+static bool take_due(sirs_cohorts *list, const sirs_immunity *immunity,
                      double interval, sirs_cohort *due) {
-  if (queue->count == 0)
+  if (list->count == 0)
     return false;
-  sirs_cohort *oldest = &queue->cohort[queue->count - 1];
+  sirs_cohort *oldest = &list->cohort[list->count - 1];
   if (oldest->age >= interval) {
     *due = *oldest;
-    queue->count--;
+    list->count--;
     return true;
   }
   if (oldest->age + oldest->width <= interval * (1 + punctuality))
@@ -102,7 +115,7 @@ static sirs_cohort gather_dosed(sirs_ages *ages, const sirs_age_rules *rules,
     const sirs_immunity *immunity = &rules->immunity[origin];
     const double interval = rules->interval[origin];
     for (sirs_cohort due;
-         take_due(&ages->queue[origin], immunity, interval, &due);) {
+         take_due(&ages->cohorts[origin], immunity, interval, &due);) {
       /* They were aged as if undosed, so give back the losses since. */
       sirs_cohort since = due;
       since.age -= interval;
@@ -119,12 +132,12 @@ static sirs_cohort gather_dosed(sirs_ages *ages, const sirs_age_rules *rules,
 }
 
 /* Puts the newcomers of the step in the place kept at the young end. */
-static void admit(sirs_queue *queue, sirs_cohort cohort,
+static void admit(sirs_cohorts *list, sirs_cohort cohort,
                   const sirs_age_rules *rules, const sirs_immunity *immunity,
                   const sirs_step *step) {
   sirs_cohort_thin(&cohort, young_hazard(&cohort, rules, immunity, 0, step));
   sirs_cohort_refresh(&cohort, immunity);
-  queue->cohort[0] = cohort;
+  list->cohort[0] = cohort;
 }
 
 /* People whose protection does not change, and their newcomers. */
@@ -142,9 +155,9 @@ bool sirs_ages_advance(const sirs_ages *now, const sirs_age_rules *rules,
                        const sirs_step *step, sirs_ages *next, double *doses) {
   const double h = step->h;
   for (sirs_origin origin = 0; origin < SIRS_N_ORIGINS; origin++) {
-    const sirs_queue *from = &now->queue[origin];
-    sirs_queue *to = &next->queue[origin];
-    if (!sirs_queue_reserve(to, from->count + 1))
+    const sirs_cohorts *from = &now->cohorts[origin];
+    sirs_cohorts *to = &next->cohorts[origin];
+    if (!sirs_cohorts_reserve(to, from->count + 1))
       return false;
     to->count = from->count + 1;
     to->cohort[0] = (sirs_cohort){.width = h};
@@ -160,7 +173,7 @@ bool sirs_ages_advance(const sirs_ages *now, const sirs_age_rules *rules,
   /* Age runs against time, so the tilt turns over. */
   const sirs_cohort recovered = {
       .width = h, .people = {step->recoveries.mean, -step->recoveries.tilt}};
-  admit(&next->queue[SIRS_INFECTION], recovered, rules,
+  admit(&next->cohorts[SIRS_INFECTION], recovered, rules,
         &rules->immunity[SIRS_INFECTION], step);
   const double undosed = step->is_dosing ? 1 - rules->coverage : 1;
   const sirs_cohort born = {
@@ -173,7 +186,7 @@ bool sirs_ages_advance(const sirs_ages *now, const sirs_age_rules *rules,
   const sirs_cohort dosed = gather_dosed(next, rules, step);
   *doses += dosed.people.mean;
   if (!rules->is_averaged) {
-    admit(&next->queue[SIRS_DOSE], dosed, rules, &rules->immunity[SIRS_DOSE],
+    admit(&next->cohorts[SIRS_DOSE], dosed, rules, &rules->immunity[SIRS_DOSE],
           step);
     return true;
   }
@@ -210,7 +223,7 @@ double sirs_ages_dose_due(sirs_ages *ages, const sirs_age_rules *rules,
   ages->s = 0;
   for (sirs_origin origin = 0; origin < SIRS_N_ORIGINS; origin++)
     for (sirs_cohort due;
-         take_due(&ages->queue[origin], &rules->immunity[origin],
+         take_due(&ages->cohorts[origin], &rules->immunity[origin],
                   rules->interval[origin], &due);)
       overdue += due.people.mean;
   return doses + dose_pulse(ages, rules, SIRS_OVERDUE_PULSE, overdue);
@@ -257,10 +270,10 @@ static sirs_cohort take_overlap(sirs_cohort *a, sirs_cohort *b) {
 
 bool sirs_ages_merge(sirs_ages *ages, sirs_ages *other, sirs_ages *spare,
                      const sirs_age_rules *rules) {
-  sirs_queue *a = &ages->queue[SIRS_INFECTION],
-             *b = &other->queue[SIRS_INFECTION];
-  sirs_queue *sum = &spare->queue[SIRS_INFECTION];
-  if (!sirs_queue_reserve(sum, a->count + b->count))
+  sirs_cohorts *a = &ages->cohorts[SIRS_INFECTION],
+               *b = &other->cohorts[SIRS_INFECTION];
+  sirs_cohorts *sum = &spare->cohorts[SIRS_INFECTION];
+  if (!sirs_cohorts_reserve(sum, a->count + b->count))
     return false;
   sum->count = 0;
   for (size_t i = 0, j = 0; i < a->count || j < b->count; sum->count++) {
@@ -274,7 +287,7 @@ bool sirs_ages_merge(sirs_ages *ages, sirs_ages *other, sirs_ages *spare,
     }
     sirs_cohort_refresh(next, &rules->immunity[SIRS_INFECTION]);
   }
-  const sirs_queue emptied = *a;
+  const sirs_cohorts emptied = *a;
   *a = *sum;
   *sum = emptied;
   b->count = 0;
@@ -296,8 +309,8 @@ sirs_census sirs_ages_census(const sirs_ages *ages,
                         ages->s + ages->averaged * (1 - rules->mean_protection),
                         ages->averaged};
   for (sirs_origin origin = 0; origin < SIRS_N_ORIGINS; origin++)
-    for (size_t n = 0; n < ages->queue[origin].count; n++)
-      count_in(&census, &ages->queue[origin].cohort[n], origin);
+    for (size_t n = 0; n < ages->cohorts[origin].count; n++)
+      count_in(&census, &ages->cohorts[origin].cohort[n], origin);
   for (sirs_pulse_id id = 0; id < SIRS_N_PULSES; id++)
     count_in(&census, &ages->pulse[id].cohort, ages->pulse[id].origin);
   return census;
@@ -307,9 +320,9 @@ void sirs_ages_scale(sirs_ages *ages, double factor) {
   ages->s *= factor;
   ages->averaged *= factor;
   for (sirs_origin origin = 0; origin < SIRS_N_ORIGINS; origin++)
-    for (size_t n = 0; n < ages->queue[origin].count; n++) {
-      ages->queue[origin].cohort[n].people.mean *= factor;
-      ages->queue[origin].cohort[n].people.tilt *= factor;
+    for (size_t n = 0; n < ages->cohorts[origin].count; n++) {
+      ages->cohorts[origin].cohort[n].people.mean *= factor;
+      ages->cohorts[origin].cohort[n].people.tilt *= factor;
     }
   for (sirs_pulse_id id = 0; id < SIRS_N_PULSES; id++)
     ages->pulse[id].cohort.people.mean *= factor;

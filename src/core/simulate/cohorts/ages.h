@@ -34,7 +34,7 @@ typedef enum {
 typedef struct {
   double s;        /* never dosed or infected */
   double averaged; /* at the mean protection of frequent boosters */
-  sirs_queue queue[SIRS_N_ORIGINS];
+  sirs_cohorts cohorts[SIRS_N_ORIGINS];
   sirs_pulse pulse[SIRS_N_PULSES];
 } sirs_ages;
 
@@ -51,6 +51,9 @@ typedef struct {
 } sirs_census;
 
 void sirs_ages_free(sirs_ages *ages);
+
+/* Into ages that are still zeroed.  False if memory runs out. */
+bool sirs_ages_copy(sirs_ages *ages, const sirs_ages *from);
 
 /* Writes the ages after the step to `next`, and adds the doses given.  False if
    memory runs out. */

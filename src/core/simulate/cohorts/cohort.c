@@ -1,16 +1,15 @@
 #include "core/simulate/cohorts/cohort.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* Fewer people than this need not keep their ages. */
 static const double negligible_people = 1e-12;
 
-/* Of a width.  Neighbours whose ends are this near share one look-up. */
+/* Neighbours whose ends are within this share of a width share one look-up. */
 static const double same_age = 1e-10;
 
-void sirs_cohorts_refresh(sirs_cohort *cohort, size_t count,
-                          const sirs_immunity *immunity) {
+void sirs_refresh_protection(sirs_cohort *cohort, size_t count,
+                             const sirs_immunity *immunity) {
   const sirs_waning *waning = immunity->waning;
   const sirs_span_table *spans = waning->spans;
   const double rate = immunity->rate, efficacy = immunity->efficacy;
@@ -64,17 +63,6 @@ void sirs_cohort_absorb(sirs_cohort *cohort, const sirs_cohort *part) {
       cohort->width;
 }
 
-bool sirs_queue_reserve(sirs_queue *queue, size_t count) {
-  if (count <= queue->capacity)
-    return true;
-  sirs_cohort *larger = realloc(queue->cohort, 2 * count * sizeof *larger);
-  if (larger == NULL)
-    return false;
-  queue->cohort = larger;
-  queue->capacity = 2 * count;
-  return true;
-}
-
 static bool try_merge(sirs_cohort *young, const sirs_cohort *old,
                       const sirs_immunity *immunity,
                       const sirs_coarseness *allowed) {
@@ -108,14 +96,14 @@ static bool try_merge(sirs_cohort *young, const sirs_cohort *old,
   return true;
 }
 
-void sirs_queue_coarsen(sirs_queue *queue, const sirs_immunity *immunity,
-                        const sirs_coarseness *allowed) {
+void sirs_cohorts_coarsen(sirs_cohorts *list, const sirs_immunity *immunity,
+                          const sirs_coarseness *allowed) {
   size_t kept = 0;
-  for (size_t n = 0; n < queue->count; n++) {
-    sirs_cohort *young = &queue->cohort[n];
-    if (n + 1 < queue->count && try_merge(young, young + 1, immunity, allowed))
+  for (size_t n = 0; n < list->count; n++) {
+    sirs_cohort *young = &list->cohort[n];
+    if (n + 1 < list->count && try_merge(young, young + 1, immunity, allowed))
       n++;
-    queue->cohort[kept++] = *young;
+    list->cohort[kept++] = *young;
   }
-  queue->count = kept;
+  list->count = kept;
 }

@@ -6,7 +6,7 @@
 
 #include "core/model/waning.h"
 #include "core/numeric/decay.h"
-#include "core/numeric/status.h"
+#include "core/numeric/reserve.h"
 
 typedef struct {
   double age, width; /* of its young end; width 0 is a single age */
@@ -18,15 +18,15 @@ typedef struct {
 typedef struct {
   sirs_cohort *cohort;
   size_t count, capacity;
-} sirs_queue;
+} sirs_cohorts;
 
 /* Brings the protection of cohorts up to date with their ages. */
-void sirs_cohorts_refresh(sirs_cohort *cohort, size_t count,
-                          const sirs_immunity *immunity);
+void sirs_refresh_protection(sirs_cohort *cohort, size_t count,
+                             const sirs_immunity *immunity);
 
 static inline void sirs_cohort_refresh(sirs_cohort *cohort,
                                        const sirs_immunity *immunity) {
-  sirs_cohorts_refresh(cohort, 1, immunity);
+  sirs_refresh_protection(cohort, 1, immunity);
 }
 
 static inline double sirs_cohort_susceptible(const sirs_cohort *cohort) {
@@ -61,7 +61,9 @@ sirs_cohort sirs_cohort_split(sirs_cohort *cohort, double age);
 /* Adds a part that lies within its ages, keeping number and mean age. */
 void sirs_cohort_absorb(sirs_cohort *cohort, const sirs_cohort *part);
 
-bool sirs_queue_reserve(sirs_queue *queue, size_t count);
+static inline bool sirs_cohorts_reserve(sirs_cohorts *list, size_t count) {
+  return SIRS_RESERVE(list->cohort, list->capacity, count);
+}
 
 /* How much detail two neighbours may lose by merging. */
 typedef struct {
@@ -71,7 +73,7 @@ typedef struct {
   bool is_boosted;       /* if so, the age of the unprotected matters too */
 } sirs_coarseness;
 
-void sirs_queue_coarsen(sirs_queue *queue, const sirs_immunity *immunity,
-                        const sirs_coarseness *allowed);
+void sirs_cohorts_coarsen(sirs_cohorts *list, const sirs_immunity *immunity,
+                          const sirs_coarseness *allowed);
 
 #endif

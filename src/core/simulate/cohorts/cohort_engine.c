@@ -51,9 +51,9 @@ typedef struct {
   double susceptible[MEMORY + 1];
   trend susceptibility;
   sirs_dose_factor factor[SIRS_OUTBREAK_POINTS];
-  trend factor_trend;  /* through those points, in a step of length 1 */
-  double people, part; /* at the end of that step */
-  double tally[SIRS_N_TALLIES]; /* within it */
+  trend factor_trend; /* through those points, in a step of length 1 */
+  double people, infectious_share; /* at the end of that step */
+  double tally[SIRS_N_TALLIES];    /* within it */
 } member;
 
 typedef struct {
@@ -63,6 +63,7 @@ typedef struct {
   size_t first;            /* point of the trends: 1 predicts, and 0 corrects */
   double shortest_interval; /* of those followed dose by dose */
   bool was_dosing;
+  sirs_dose_factor *factor_integral; /* by stratum, over the step in hand */
   sirs_outbreak predicted[SIRS_MAX_GROUPS], corrected[SIRS_MAX_GROUPS];
   member member[]; /* by stratum */
 } cohorts;
@@ -80,27 +81,27 @@ static double trend_at(const cohorts *c, const trend *fitted, double after) {
 }
 
 static void find_dose_factors(const sirs_state *state, cohorts *c) {
-  for (size_t s = 0; s < c->n_strata; s++) {
-    member *m = &c->member[s];
-    double value[SIRS_OUTBREAK_POINTS];
-    for (size_t point = 0; point < SIRS_OUTBREAK_POINTS; point++) {
-      m->factor[point] = sirs_state_dose_factor(
-          state, s, c->when[0] * sirs_outbreak_node[point], 0);
-      value[point] = m->factor[point].infection;
-    }
-    if (state->strata[s].role != SIRS_OFF_CALENDAR)
-      gsl_poly_dd_init(m->factor_trend.difference, sirs_outbreak_node, value,
-                       SIRS_OUTBREAK_POINTS);
-  }
-}
-
-static sirs_dose_factor mean_factor(const member *m) {
-  sirs_dose_factor mean = {0, 0};
+  const double h = c->when[0];
+  memset(c->factor_integral, 0, c->n_strata * sizeof *c->factor_integral);
   for (size_t point = 0; point < SIRS_OUTBREAK_POINTS; point++) {
-    mean.infection += sirs_outbreak_weight[point] * m->factor[point].infection;
-    mean.severe += sirs_outbreak_weight[point] * m->factor[point].severe;
+    const double years = h * sirs_outbreak_weight[point];
+    sirs_schedule_factors(&state->schedule,
+                          state->t + h * sirs_outbreak_node[point], 0,
+                          state->factors);
+    for (size_t s = 0; s < c->n_strata; s++) {
+      const sirs_dose_factor own = c->member[s].factor[point] =
+          state->factors[s];
+      c->member[s].factor_trend.difference[point] = own.infection;
+      c->factor_integral[s].infection += years * own.infection;
+      c->factor_integral[s].severe += years * own.severe;
+    }
   }
-  return mean;
+  for (size_t s = 0; s < c->n_strata; s++) {
+    const trend values = c->member[s].factor_trend;
+    if (state->strata[s].role != SIRS_OFF_CALENDAR)
+      gsl_poly_dd_init(c->member[s].factor_trend.difference, sirs_outbreak_node,
+                       values.difference, SIRS_OUTBREAK_POINTS);
+  }
 }
 
 static void group_susceptibility(const void *memory, double after,
@@ -120,7 +121,7 @@ static void group_susceptibility(const void *memory, double after,
   }
 }
 
-/* Each stratum's infections, and its part of the prevalence at the end. */
+/* Each stratum's infections, and its share of the infectious at the end. */
 static void share_out(const sirs_state *state, cohorts *c,
                       const sirs_outbreak *outbreak) {
   double total[SIRS_MAX_GROUPS];
@@ -128,28 +129,28 @@ static void share_out(const sirs_state *state, cohorts *c,
   for (size_t s = 0; s < c->n_strata; s++) {
     member *m = &c->member[s];
     const sirs_outbreak *o = &outbreak[state->strata[s].group];
-    m->part = m->tally[SIRS_INFECTIONS] = m->tally[SIRS_BURDEN] = 0;
+    m->infectious_share = m->tally[SIRS_INFECTIONS] = m->tally[SIRS_BURDEN] = 0;
     for (size_t point = 0; point < SIRS_OUTBREAK_POINTS; point++) {
       const double susceptible =
           fmax(trend_at(c, &m->susceptibility,
                         c->when[0] * sirs_outbreak_node[point]),
                0);
-      const sirs_dose_factor *factor = &m->factor[point];
-      m->part += o->weight[point] * factor->infection * susceptible;
-      m->tally[SIRS_INFECTIONS] +=
-          o->exposure[point] * factor->infection * susceptible;
-      m->tally[SIRS_BURDEN] +=
-          o->exposure[point] * factor->severe * susceptible;
+      const sirs_incidence own =
+          sirs_incidence_among(&o->at[point], m->factor[point], susceptible);
+      m->infectious_share += own.renewal;
+      m->tally[SIRS_INFECTIONS] += own.infections;
+      m->tally[SIRS_BURDEN] += own.burden;
     }
-    total[state->strata[s].group] += m->part;
+    total[state->strata[s].group] += m->infectious_share;
   }
   for (size_t s = 0; s < c->n_strata; s++) {
     const size_t g = state->strata[s].group;
     const double renewed = -expm1(-fmax(outbreak[g].renewal, 0));
     member *m = &c->member[s];
-    m->part = total[g] > 0 ? (1 - renewed) * state->part[s] +
-                                 renewed * m->part / total[g]
-                           : state->part[s];
+    m->infectious_share = total[g] > 0
+                              ? (1 - renewed) * state->infectious_share[s] +
+                                    renewed * m->infectious_share / total[g]
+                              : state->infectious_share[s];
   }
 }
 
@@ -166,7 +167,7 @@ static void follow_outbreak(const sirs_state *state, cohorts *c, size_t first,
 static sirs_linear exposure_of(const member *m, const sirs_outbreak *o) {
   sirs_linear exposure = {0, 0};
   for (size_t point = 0; point < SIRS_OUTBREAK_POINTS; point++) {
-    const double own = o->exposure[point] * m->factor[point].infection;
+    const double own = o->at[point].force * m->factor[point].infection;
     exposure.mean += own;
     exposure.tilt += own * (sirs_outbreak_node[point] - 0.5);
   }
@@ -178,12 +179,14 @@ static bool advance_strata(const sirs_state *state, cohorts *c) {
     member *m = &c->member[s];
     const sirs_outbreak *o = &c->predicted[state->strata[s].group];
     const sirs_linear years = o->infectious_years;
-    const double part = state->model->gamma * (state->part[s] + m->part) / 2;
-    const double change = state->model->gamma * (m->part - state->part[s]);
+    const double mean = state->model->gamma *
+                        (state->infectious_share[s] + m->infectious_share) / 2;
+    const double change = state->model->gamma *
+                          (m->infectious_share - state->infectious_share[s]);
     const sirs_step step = {c->when[0],
                             exposure_of(m, o),
-                            {part * years.mean + change * years.tilt,
-                             part * years.tilt + change * years.mean / 12},
+                            {mean * years.mean + change * years.tilt,
+                             mean * years.tilt + change * years.mean / 12},
                             state->is_dosing};
     m->tally[SIRS_DOSES] = 0;
     if (!sirs_ages_advance(&m->now, &m->rules, &step, &m->next,
@@ -211,33 +214,33 @@ static double estimate_error(const sirs_state *state, const cohorts *c) {
                    ? INFINITY
                    : fabs(growth - c->predicted[g].growth);
   }
+  const double h = c->when[0], replaced = sirs_state_replaced(state, h);
+  sirs_step_add_factor_errors(state, h, c->factor_integral, error);
   for (size_t s = 0; s < c->n_strata; s++) {
     const member *m = &c->member[s];
     const size_t g = state->strata[s].group;
-    const double h = c->when[0],
-                 force = exposure_of(m, &c->corrected[g]).mean / h;
-    error[g] +=
-        sirs_step_sensitivity(state, s, force, tolerance) *
-            fabs(sirs_state_share(state, s, h) - m->people -
-                 prevalence[g] * m->part) +
-        m->susceptible[0] * sirs_step_factor_error(state, s, h, mean_factor(m));
+    const double force = exposure_of(m, &c->corrected[g]).mean / h;
+    error[g] += sirs_step_sensitivity(state, s, force, tolerance) *
+                fabs(sirs_state_share(state, s, replaced) - m->people -
+                     prevalence[g] * m->infectious_share);
   }
   return sirs_step_worst(state, error) / tolerance;
 }
 
-/* Scales a stratum to its share after h years, and returns its susceptibility.
+/* Scales a stratum to its share, and returns its susceptibility.
  */
 static double restore_count(const sirs_state *state, member *m, size_t s,
-                            double h, double people, double susceptible) {
+                            double replaced, double people,
+                            double susceptible) {
   const double well =
-      sirs_state_share(state, s, h) - sirs_state_infectious(state, s);
+      sirs_state_share(state, s, replaced) - sirs_state_infectious(state, s);
   const double scale = people > 0 ? fmax(well, 0) / people : 0;
   sirs_ages_scale(&m->now, scale);
   return scale * fmax(susceptible, 0);
 }
 
 static void accept(sirs_state *state, cohorts *c) {
-  const double h = c->when[0];
+  const double h = c->when[0], replaced = sirs_state_replaced(state, h);
   const size_t moved = h < negligible_step * state->step ? 1 : MEMORY;
   if (moved == MEMORY && c->n_known < MEMORY)
     c->n_known++;
@@ -255,14 +258,14 @@ static void accept(sirs_state *state, cohorts *c) {
     const sirs_ages spare = m->now;
     m->now = m->next;
     m->next = spare;
-    state->part[s] = m->part;
+    state->infectious_share[s] = m->infectious_share;
     state->susceptible[s] = m->susceptible[0] =
-        restore_count(state, m, s, h, m->people, m->susceptible[0]);
+        restore_count(state, m, s, replaced, m->people, m->susceptible[0]);
     memmove(m->susceptible + 1, m->susceptible, moved * sizeof(double));
     for (sirs_origin origin = 0; is_merging && origin < SIRS_N_ORIGINS;
          origin++)
-      sirs_queue_coarsen(&m->now.queue[origin], &m->rules.immunity[origin],
-                         &m->rules.coarseness);
+      sirs_cohorts_coarsen(&m->now.cohorts[origin], &m->rules.immunity[origin],
+                           &m->rules.coarseness);
   }
 }
 
@@ -329,7 +332,7 @@ static sirs_status step(sirs_state *state, void *memory, double room,
   }
 }
 
-static sirs_status begin(sirs_state *state, void **memory) {
+static sirs_status begin(const sirs_state *state, void **memory) {
   cohorts *c = *memory =
       calloc(1, sizeof *c + state->n_strata * sizeof(member));
   if (c == NULL)
@@ -345,38 +348,53 @@ static sirs_status begin(sirs_state *state, void **memory) {
     if (!m->rules.is_averaged)
       c->shortest_interval =
           fmin(c->shortest_interval, m->rules.interval[SIRS_DOSE]);
-    if (!sirs_ages_begin(&m->now, &m->rules, state, s))
-      return SIRS_NO_MEMORY;
-    const sirs_census census = sirs_ages_census(&m->now, &m->rules);
-    state->susceptible[s] = m->susceptible[1] =
-        restore_count(state, m, s, 0, census.people, census.susceptible);
   }
-  return SIRS_OK;
+  c->factor_integral = calloc(c->n_strata, sizeof *c->factor_integral);
+  return c->factor_integral != NULL ? SIRS_OK : SIRS_NO_MEMORY;
 }
 
-static void record(const sirs_state *state, const void *memory, size_t s,
-                   sirs_compartment_row row) {
-  const member *m = &((const cohorts *)memory)->member[s];
+static bool populate(sirs_state *state, void *memory, size_t s) {
+  member *m = &((cohorts *)memory)->member[s];
+  if (!sirs_ages_begin(&m->now, &m->rules, state, s))
+    return false;
+  const sirs_census census = sirs_ages_census(&m->now, &m->rules);
+  state->susceptible[s] = m->susceptible[1] =
+      restore_count(state, m, s, 0, census.people, census.susceptible);
+  return true;
+}
+
+static bool inherit(void *memory, size_t s, const void *other, size_t parent,
+                    double fraction) {
+  cohorts *c = memory;
+  const cohorts *from = other;
+  c->was_dosing = from->was_dosing;
+  c->member[s].susceptible[1] = fraction * from->member[parent].susceptible[1];
+  if (!sirs_ages_copy(&c->member[s].now, &from->member[parent].now))
+    return false;
+  sirs_ages_scale(&c->member[s].now, fraction);
+  return true;
+}
+
+static void record(const void *memory, size_t s, sirs_compartment_row row) {
+  const cohorts *c = memory;
+  const member *m = &c->member[s];
   const sirs_census census = sirs_ages_census(&m->now, &m->rules);
   const double r = census.people - m->now.s;
   *row.s += row.weight * m->now.s;
   *row.r += row.weight * r;
-  if (state->model->dose.efficacy < 1)
+  if (c->state->model->dose.efficacy < 1)
     *row.r_leaky += row.weight * fmin(census.dosed_people, r);
 }
 
 static void free_memory(void *memory) {
   cohorts *c = memory;
-  for (size_t s = 0; c != NULL && s < c->n_strata; s++) {
+  for (size_t s = 0; s < c->n_strata; s++) {
     sirs_ages_free(&c->member[s].now);
     sirs_ages_free(&c->member[s].next);
   }
+  free(c->factor_integral);
   free(c);
 }
 
-const sirs_engine sirs_cohort_engine = {.begin = begin,
-                                        .step = step,
-                                        .merge = merge,
-                                        .record = record,
-                                        .free = free_memory,
-                                        .default_reltol = 1e-4};
+const sirs_engine sirs_cohort_engine = {begin, populate, inherit,    step,
+                                        merge, record,   free_memory};

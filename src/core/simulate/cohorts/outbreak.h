@@ -3,7 +3,7 @@
 #define SIRS_CORE_SIMULATE_COHORTS_OUTBREAK_H
 
 #include "core/simulate/cohorts/cohort.h"
-#include "core/simulate/state.h"
+#include "core/simulate/infection.h"
 
 enum { SIRS_OUTBREAK_POINTS = 3 };
 
@@ -13,12 +13,12 @@ extern const double sirs_outbreak_weight[SIRS_OUTBREAK_POINTS];
 
 /* In one group. */
 typedef struct {
-  double renewal, growth; /* of log i, without removal and with it */
+  double renewal, growth; /* of log(prevalence), without removal and with it */
   sirs_linear infectious_years;
-  /* At each point, with its weight: the force of infection, and for each unit
-     of susceptibility the share of the final prevalence that was infected then.
-   */
-  double exposure[SIRS_OUTBREAK_POINTS], weight[SIRS_OUTBREAK_POINTS];
+  /* At each point, times its weight in years.  `per_case` is also discounted by
+     the renewal that is still to come, so that it gives the share of the final
+     prevalence that was infected then. */
+  sirs_transmission at[SIRS_OUTBREAK_POINTS];
 } sirs_outbreak;
 
 /* Fills in each group's susceptibility, `after` years into the step. */

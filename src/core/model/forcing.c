@@ -1,4 +1,4 @@
-#include "core/simulate/forcing.h"
+#include "core/model/forcing.h"
 
 #include <float.h>
 #include <gsl/gsl_interp.h>
@@ -15,13 +15,15 @@ static const double most_samples = 1e7;
 static const double longest_window = 4;
 
 /* Over four halvings a smooth function's bend falls 256-fold, a kink's 16-fold
-   and a jump's not at all. */
+   and a jump's not at all.  So a fall by `smooth_fading` shows a smooth one. */
 enum { HALVINGS_COMPARED = 4 };
 static const double smooth_fading = 100;
 
-/* This many windows in a row, each as short as a jump's, mean noise. */
+/* A window under `short_window` times the longest is as short as one around a
+   jump.  MOST_SHORT_WINDOWS of them in a row mean that the function is noise.
+ */
 enum { MOST_SHORT_WINDOWS = 1000 };
-static const double short_window = 1e-5; /* of the longest */
+static const double short_window = 1e-5;
 
 sirs_forcing sirs_forcing_begin(sirs_forcing_source source, double origin,
                                 double span, double removal, double tolerance) {
@@ -190,9 +192,7 @@ sirs_status sirs_forcing_advance(sirs_forcing *forcing, double until) {
   return forcing->n_short < MOST_SHORT_WINDOWS ? SIRS_OK : SIRS_ROUGH_FORCING;
 }
 
-double sirs_forcing_at(const sirs_forcing *forcing, double t) {
-  if (forcing->source.function == NULL)
-    return forcing->peak;
+double sirs_forcing_polynomial(const sirs_forcing *forcing, double t) {
   const double at = (t - forcing->from) / (forcing->to - forcing->from);
   return fmax(gsl_poly_dd_eval(forcing->difference, forcing->node,
                                SIRS_FORCING_NODES, at),

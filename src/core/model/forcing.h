@@ -1,8 +1,8 @@
 /* The user's factor on beta, as a polynomial on one window of time after
    another.  The integrators never look across a jump, where their error
    estimates would be blind, and the user's function is called less often. */
-#ifndef SIRS_CORE_SIMULATE_FORCING_H
-#define SIRS_CORE_SIMULATE_FORCING_H
+#ifndef SIRS_CORE_MODEL_FORCING_H
+#define SIRS_CORE_MODEL_FORCING_H
 
 #include "core/numeric/root.h"
 
@@ -48,6 +48,11 @@ double sirs_forcing_value(const sirs_forcing_source *source, double t,
 sirs_status sirs_forcing_advance(sirs_forcing *forcing, double until);
 
 /* At a time within the window. */
-double sirs_forcing_at(const sirs_forcing *forcing, double t);
+double sirs_forcing_polynomial(const sirs_forcing *forcing, double t);
+
+static inline double sirs_forcing_at(const sirs_forcing *forcing, double t) {
+  return forcing->source.function ? sirs_forcing_polynomial(forcing, t)
+                                  : forcing->peak;
+}
 
 #endif

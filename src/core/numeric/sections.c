@@ -1,8 +1,9 @@
-#include "core/impact/sections.h"
+#include "core/numeric/sections.h"
+
+#include "core/numeric/reserve.h"
 
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_statistics_double.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_CYCLE = 32 };
@@ -13,20 +14,25 @@ enum { N_SPANS = 3, RUN_OVER_SPAN = 12 };
 /* What may be left of the transient in a mean: under half the stated 1e-4. */
 static const double mean_tolerance = 4e-5;
 
-/* How nearly the signs must repeat.  The integrator's own noise can be more, so
-   this grows by itself again every so many turns. */
-static const double sign_tolerance = 5e-4, turns_to_relax = 50;
+/* The coordinates must repeat to repeat_tolerance * (1 + n / periods_to_relax),
+   after n periods.  It grows because the integrator's own noise can be more. */
+static const double repeat_tolerance = 5e-4, periods_to_relax = 50;
 
-/* A cycle must repeat this much better than any part of it does.  Otherwise it
-   may be a shorter one, approached from alternate sides. */
+/* A cycle's mismatch must be under this share of that of any cycle which
+   divides it.  Otherwise it may be the shorter one, approached from alternate
+   sides. */
 static const double distinct = 5e-3;
 
-/* A run settles if its mismatch has shrunk by this factor over its second half.
-   A mismatch below the next is a slow drift towards a cycle, as near Rv = 1. */
+/* A run is settling if its mismatch has shrunk by the factor `settling` over
+   its second half, or is below `slow_drift`, as it is for long near a
+   threshold. */
 static const double settling = 0.5, slow_drift = 1e-2;
 
 /* Waves fade if their range has shrunk by this factor over half the run. */
 static const double fading = 0.8;
+
+/* A rate of growth is constant if it changes by less than this share. */
+static const double steady_growth = 0.01;
 
 /* Tapered batches that overlap by half are nearly independent.  Long ones
    matter, since a large wave is followed by a small one: their errors cancel
@@ -34,22 +40,14 @@ static const double fading = 0.8;
 enum { RUN_OVER_BATCH = 6, N_BATCHES = 2 * RUN_OVER_BATCH - 1 };
 
 static size_t width_of(const sirs_sections *s) {
-  return s->n_groups * SIRS_N_TALLIES;
+  return s->n_groups * s->n_kinds;
 }
 
 bool sirs_sections_add(sirs_sections *s, sirs_section section,
                        const double *tally) {
-  if (s->n == s->capacity) {
-    const size_t capacity = 2 * s->capacity + 32;
-    sirs_section *sections = realloc(s->section, capacity * sizeof *sections);
-    s->section = sections != NULL ? sections : s->section;
-    double *tallies =
-        realloc(s->tally, capacity * width_of(s) * sizeof *tallies);
-    s->tally = tallies != NULL ? tallies : s->tally;
-    if (sections == NULL || tallies == NULL)
-      return false;
-    s->capacity = capacity;
-  }
+  if (!SIRS_RESERVE(s->section, s->capacity, s->n + 1) ||
+      !SIRS_RESERVE(s->tally, s->tally_capacity, (s->n + 1) * width_of(s)))
+    return false;
   memcpy(s->tally + s->n * width_of(s), tally, width_of(s) * sizeof *tally);
   s->section[s->n++] = section;
   return true;
@@ -62,17 +60,17 @@ void sirs_sections_free(sirs_sections *s) {
 
 /* Hann's window.  For quasi-periodic motion, such weighted means are exact long
    before plain ones: Das, Saiki, Sander and Yorke (2017), Nonlinearity 30. */
-double sirs_sections_mean(const sirs_sections *s, sirs_turns turns,
-                          size_t group, sirs_tally kind, bool is_tapered) {
-  const double *tally = s->tally + group * SIRS_N_TALLIES + kind;
+double sirs_sections_mean(const sirs_sections *s, sirs_stretch stretch,
+                          size_t group, size_t kind, bool is_tapered) {
+  const double *tally = s->tally + group * s->n_kinds + kind;
   const size_t width = width_of(s),
-               stride = is_tapered ? 1 : turns.last - turns.first;
-  if (isinf(tally[turns.last * width]))
+               stride = is_tapered ? 1 : stretch.last - stretch.first;
+  if (isinf(tally[stretch.last * width]))
     return INFINITY;
   double amount = 0, years = 0;
-  for (size_t n = turns.first; n < turns.last; n += stride) {
-    const double place =
-        ((double)(n - turns.first) + 0.5) / (double)(turns.last - turns.first);
+  for (size_t n = stretch.first; n < stretch.last; n += stride) {
+    const double place = ((double)(n - stretch.first) + 0.5) /
+                         (double)(stretch.last - stretch.first);
     const double weight = is_tapered ? gsl_pow_2(sin(M_PI * place)) : 1;
     amount += weight * (tally[(n + stride) * width] - tally[n * width]);
     years += weight * (s->section[n + stride].t - s->section[n].t);
@@ -80,15 +78,25 @@ double sirs_sections_mean(const sirs_sections *s, sirs_turns turns,
   return amount / years;
 }
 
+double sirs_sections_total(const sirs_sections *s, sirs_stretch stretch,
+                           const double *weight, size_t kind, bool is_tapered) {
+  double total = 0;
+  for (size_t g = 0; g < s->n_groups; g++)
+    if (weight[g] > 0)
+      total += weight[g] * sirs_sections_mean(s, stretch, g, kind, is_tapered);
+  return total;
+}
+
 /* Over the last spans: the widest spread of a group's mean, relative to it. */
 static double spread_of_means(const sirs_sections *s, size_t length,
-                              sirs_tally kind) {
-  double low[SIRS_MAX_GROUPS], high[SIRS_MAX_GROUPS], highest = 0, spread = 0;
+                              size_t kind) {
+  double low[SIRS_MOST_TALLIES], high[SIRS_MOST_TALLIES], highest = 0,
+                                                          spread = 0;
   for (size_t g = 0; g < s->n_groups; g++) {
     double mean[N_SPANS];
     for (size_t span = 0; span < N_SPANS; span++) {
       const size_t last = s->n - 1 - span * length;
-      mean[span] = sirs_sections_mean(s, (sirs_turns){last - length, last}, g,
+      mean[span] = sirs_sections_mean(s, (sirs_stretch){last - length, last}, g,
                                       kind, false);
     }
     gsl_stats_minmax(&low[g], &high[g], mean, 1, N_SPANS);
@@ -107,22 +115,22 @@ bool sirs_sections_agree(const sirs_sections *s, size_t length,
     return false;
   const double years =
       s->section[s->n - 1].t - s->section[s->n - 1 - (N_SPANS - 1) * length].t;
-  for (sirs_tally kind = 0; kind < SIRS_N_TALLIES; kind++)
+  for (size_t kind = 0; kind < s->n_kinds; kind++)
     if (spread_of_means(s, length, kind) >
         -mean_tolerance * expm1(-slowest_rate * years))
       return false;
   return true;
 }
 
-/* The most by which the signs differ from those `cycle` turns before, over the
-   `count` sections before `end`. */
+/* The most by which the coordinates differ from those `cycle` periods before,
+   over the `count` sections before `end`. */
 static double mismatch(const sirs_sections *s, size_t cycle, size_t end,
                        size_t count) {
   double worst = 0;
   for (size_t n = end - count; n < end; n++)
-    for (size_t i = 0; i < SIRS_SIGNS; i++) {
-      const double change =
-          fabs(s->section[n].sign[i] - s->section[n - cycle].sign[i]);
+    for (size_t i = 0; i < SIRS_COORDINATES; i++) {
+      const double change = fabs(s->section[n].coordinate[i] -
+                                 s->section[n - cycle].coordinate[i]);
       worst = isnan(change) ? INFINITY : fmax(worst, change);
     }
   return worst;
@@ -137,8 +145,9 @@ static bool is_least_cycle(const sirs_sections *s, size_t cycle) {
 }
 
 size_t sirs_sections_cycle(const sirs_sections *s, double slowest_rate,
-                           sirs_turns *settled) {
-  const double tolerance = sign_tolerance * (1 + (double)s->n / turns_to_relax);
+                           sirs_stretch *settled) {
+  const double tolerance =
+      repeat_tolerance * (1 + (double)s->n / periods_to_relax);
   for (size_t cycle = 1; cycle <= LONGEST_CYCLE && N_SPANS * cycle < s->n;
        cycle++) {
     const size_t length = cycle * (1 + s->n / (RUN_OVER_SPAN * cycle));
@@ -146,7 +155,7 @@ size_t sirs_sections_cycle(const sirs_sections *s, double slowest_rate,
         mismatch(s, cycle, s->n, (N_SPANS - 1) * length) <= tolerance &&
         is_least_cycle(s, cycle) &&
         sirs_sections_agree(s, length, slowest_rate)) {
-      *settled = (sirs_turns){s->n - 1 - length, s->n - 1};
+      *settled = (sirs_stretch){s->n - 1 - length, s->n - 1};
       return cycle;
     }
   }
@@ -165,12 +174,12 @@ bool sirs_sections_are_settling(const sirs_sections *s) {
          fmax(settling * least_mismatch(s, s->n / 2), slow_drift);
 }
 
-/* Of log(prevalence), over the quarter of the run before `end`. */
+/* Over the quarter of the run before `end`. */
 static double range_before(const sirs_sections *s, size_t end) {
   double lowest = INFINITY, highest = -INFINITY;
   for (size_t n = end - s->n / 4; n < end; n++) {
-    lowest = fmin(lowest, s->section[n].lowest);
-    highest = fmax(highest, s->section[n].highest);
+    lowest = fmin(lowest, s->section[n].range.lowest);
+    highest = fmax(highest, s->section[n].range.highest);
   }
   return highest - lowest;
 }
@@ -179,17 +188,27 @@ bool sirs_sections_are_fading(const sirs_sections *s) {
   return range_before(s, s->n) < fading * range_before(s, s->n / 2);
 }
 
+static double rate_of_rise(const sirs_section *from, const sirs_section *to) {
+  return (to->coordinate[0] - from->coordinate[0]) / (to->t - from->t);
+}
+
+bool sirs_sections_rise_steadily(const sirs_sections *s) {
+  const size_t quarter = s->n / 4;
+  const sirs_section *middle = &s->section[s->n - 1 - quarter];
+  const double earlier = rate_of_rise(middle - quarter, middle),
+               later = rate_of_rise(middle, middle + quarter);
+  return fabs(later - earlier) < steady_growth * later;
+}
+
 /* Batch means, overlapped as in Welch (1967), IEEE Trans. Audio 15. */
-double sirs_sections_error(const sirs_sections *s, sirs_turns turns,
-                           const double *weight, sirs_tally kind) {
-  const size_t length = (turns.last - turns.first) / RUN_OVER_BATCH;
+double sirs_sections_error(const sirs_sections *s, sirs_stretch stretch,
+                           const double *weight, size_t kind) {
+  const size_t length = (stretch.last - stretch.first) / RUN_OVER_BATCH;
   double mean[N_BATCHES] = {0};
   for (size_t batch = 0; length > 0 && batch < N_BATCHES; batch++) {
-    const size_t last = turns.last - batch * length / 2;
-    for (size_t g = 0; g < s->n_groups; g++)
-      mean[batch] +=
-          weight[g] * sirs_sections_mean(s, (sirs_turns){last - length, last},
-                                         g, kind, true);
+    const size_t last = stretch.last - batch * length / 2;
+    mean[batch] = sirs_sections_total(s, (sirs_stretch){last - length, last},
+                                      weight, kind, true);
   }
   const double deviation = gsl_stats_sd(mean, 1, N_BATCHES);
   if (deviation == 0)
