@@ -67,6 +67,8 @@ endfunction
 
 ## Prints seconds, and megabytes by Linux's high-water mark of resident memory.
 function measure (fn, make_inputs, size)
+  ## A hundred age groups are each under a year wide.
+  warning ("off", "sirs:no-ageing");
   result = fn (make_inputs (10){:});
   inputs = make_inputs (size);
   fid = fopen ("/proc/self/clear_refs", "w");
