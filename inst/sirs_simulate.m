@@ -38,10 +38,10 @@
 ## never missed.
 ##
 ## @item @qcode{"reltol"}
-## The relative accuracy to aim for.  The default is 1e-6, or 1e-4 for
-## continuous waning that is boosted or not exponential, where digits cost far
-## more.  The warning @code{sirs:sensitive} marks a run that magnifies small
-## differences so much that its rollout cannot be followed to that accuracy.
+## The relative accuracy to aim for.  By default it is 1e-6 on ladders and for an
+## exponential infection without boosters, and otherwise 1e-4 or better, since
+## digits then cost far more.  The warning @code{sirs:sensitive} marks a run that
+## magnifies small differences so much that its rollout cannot be followed.
 ##
 ## @item @qcode{"states"}, default false
 ## Whether to return the compartments too.

@@ -32,15 +32,21 @@ static double every_third(double n) { return 1 + fmod(n, 3) + pow(0.5, n); }
 static double alternating_away(double n) { return 1 + 0.5 * pow(-0.9, n); }
 static double drifting(double n) { return 1 + 1e-4 * n; }
 static double never_repeating(double n) { return 2 + cos(M_SQRT2 * n); }
-static double invading(double n) { return exp(0.1 * n - 90); }
-static double speeding_up(double n) { return exp(1e-3 * n * n - 90); }
-static double vanishing(double n) { return exp(-0.1 * n); }
 
 static void a_cycle_is_found_once_its_transient_is_gone(void) {
   double mean = 0;
   CHECK(cycle_of(every_third, 14, &mean) == 0);
   CHECK(cycle_of(every_third, 40, &mean) == 3);
   CHECK_CLOSE(mean, 2, 1e-6);
+}
+
+static void a_run_arrives_when_its_transient_is_small(void) {
+  sirs_sections s = run_of(every_third, 40);
+  /* Year 3 is off by log(1 + 1/8), and year 6 by log(1 + 1/64). */
+  CHECK(sirs_sections_arrival(&s, 3, 0.1) == 4);
+  CHECK(sirs_sections_arrival(&s, 3, 0.012) == 7);
+  CHECK(sirs_sections_arrival(&s, 3, 1) == 0);
+  sirs_sections_free(&s);
 }
 
 static void alternating_sides_are_no_longer_cycle(void) {
@@ -74,15 +80,6 @@ static void a_taper_finds_the_mean_of_a_run_that_never_repeats(void) {
   sirs_sections_free(&s);
 }
 
-static void only_constant_growth_is_steady(void) {
-  double (*const rates[])(double) = {invading, speeding_up, vanishing};
-  for (size_t i = 0; i < 3; i++) {
-    sirs_sections s = run_of(rates[i], 100);
-    CHECK(sirs_sections_rise_steadily(&s) == (i == 0));
-    sirs_sections_free(&s);
-  }
-}
-
 static void a_sine_is_cut_where_it_rises_through_the_level(void) {
   sirs_crossings c = {.n_tallies = 1, .level = 0.5};
   double count = 0;
@@ -102,10 +99,10 @@ static void a_sine_is_cut_where_it_rises_through_the_level(void) {
 int main(void) {
   check_begin();
   RUN(a_cycle_is_found_once_its_transient_is_gone);
+  RUN(a_run_arrives_when_its_transient_is_small);
   RUN(alternating_sides_are_no_longer_cycle);
   RUN(a_slow_drift_is_no_cycle);
   RUN(a_taper_finds_the_mean_of_a_run_that_never_repeats);
-  RUN(only_constant_growth_is_steady);
   RUN(a_sine_is_cut_where_it_rises_through_the_level);
   return check_end();
 }

@@ -71,6 +71,7 @@
 %! best = assert_warning (@() sirs_best_campaigns (mild{:}), "");
 %! assert ([best.grid.averted; best.averted; best.date_matters], ones (54, 1));
 %! assert (Rv (best.campaigns), min (arrayfun (Rv, (0:364) / 365)), 1e-12);
+%! assert (best_of (mild{:}, "imports", 1e-12).campaigns, best.campaigns);
 
 %!test  # where the date makes no difference, it says so
 %! for flat = {{"seasonality", 0}, {"uptake", 0}, {"rollout", 1}, ...

@@ -240,3 +240,25 @@
 %!        "infection", struct("omega", 0.34), "seasonality", 0.136, ...
 %!        "imports", 0.0064, "campaigns", 0.786, "rollout", 0.15};
 %! assert (impact_of (run{:}).infections, plain_means (40, 1e-5, run{:})(1), -5e-5);
+
+%!test  # a group's long wait is skipped while another has the disease
+%! warning ("off", "sirs:no-ageing", "local");
+%! warning ("off", "sirs:contacts", "local");
+%! for curve = {"exponential", "linear"}
+%!   plan = {1.5, "omega", 0.02, "campaigns", 0, "gamma", 10, ...
+%!           "infection", struct("waning", curve{1})};
+%!   together = impact_of (plan{:}, "uptake", [0.338 0.1], "population", [1 1],
+%!                         "contacts", [1 0; 0.1 1]);
+%!   assert (together.groups.infections(1),
+%!           impact_of (plan{:}, "uptake", 0.338).infections, -1e-3);
+%! endfor
+
+%!error <has not settled after thousands of years>
+%! warning ("off", "sirs:units", "local");
+%! sirs_impact (1.5, "omega", 0.002, "mu", 0, "campaigns", 0, "uptake", 0.3);
+
+%!test  # near the divide between two long runs, a coarse rollout does not decide
+%! run = {3.05922, "omega", 1.73968, "imports", 1e-3, "seasonality", 0.26582, ...
+%!        "efficacy", 0.58426, "uptake", 0.43842, "campaigns", 0.21619, ...
+%!        "rollout", 0.4, "infection", struct("waning", "weibull", "shape", 2.5)};
+%! assert (impact_of (run{:}).infections, plain_means (100, 1e-4, run{:})(1), -1e-4);

@@ -1,6 +1,5 @@
 /* The best dates for campaigns: a grid over all of them, and then a pattern
-   search from its best peaks.  The burden need be neither smooth nor unimodal.
- */
+   search from its best peaks, as the burden need not be smooth or unimodal. */
 #ifndef SIRS_CORE_IMPACT_DATES_H
 #define SIRS_CORE_IMPACT_DATES_H
 

@@ -62,7 +62,6 @@ sirs_status sirs_impact_find(sirs_impact *impact, const sirs_scenario *scenario,
     status = compare(impact, scenario, options, baseline_curve);
     impact->has_baseline = false;
   }
-  return status == SIRS_OK && !is_precise(impact, most_error)
-             ? SIRS_NO_CONVERGENCE
-             : status;
+  return status == SIRS_OK && !is_precise(impact, most_error) ? SIRS_NO_LONG_RUN
+                                                              : status;
 }

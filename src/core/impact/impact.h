@@ -13,8 +13,7 @@ typedef struct {
   sirs_model baseline_model;
 } sirs_impact;
 
-/* `baseline_curve` is to the baseline what the options' curve is to the policy.
- */
+/* The curve in the options gets the run with doses.  Either may be NULL. */
 sirs_status sirs_impact_find(sirs_impact *impact, const sirs_scenario *scenario,
                              sirs_long_run_options options,
                              sirs_cycle_curve *baseline_curve);

@@ -5,6 +5,7 @@
 #include "core/simulate/rollout.h"
 
 #include <gsl/gsl_math.h>
+#include <gsl/gsl_statistics_double.h>
 
 /* Means err far less than prevalence at one time does.  With this they err by
    about 1e-5 at most, by every method. */
@@ -23,9 +24,13 @@ static const double place_hazard = 0.5, force_weight = 0.5;
 /* The relative error that places may leave in a mean, before extrapolation. */
 static const double place_error = 2e-4;
 
-/* A run that goes on with finer places starts within a few thousandths of its
-   new cycle.  It must still last this share of the first run's periods, or a
-   slow drift could pass for a cycle. */
+/* A run that is still `far_from_cycle` in log(prevalence) after
+   `direct_periods` may have passed near the divide between two long runs. */
+static const double far_from_cycle = 0.5;
+static const size_t direct_periods = 6;
+
+/* A run that goes on with finer places must last this share of the first run's
+   periods, or a slow drift could pass for a cycle. */
 static const double least_continuation = 1. / 3;
 
 /* A run that nothing forces starts this far below the undosed equilibrium,
@@ -39,9 +44,6 @@ static const double overdamped = 0.01;
 /* A run is refused at once if the limit on a simulation's work allows it fewer
    periods than this. */
 static const double least_periods = 256;
-
-/* The length of the curve of a run that never repeats. */
-static const double irregular_periods_shown = 10;
 
 /* A long run as it is sought. */
 typedef struct {
@@ -57,8 +59,7 @@ typedef struct {
 
   double times[2];
   sirs_settling settling;
-  double coarser_error;  /* the standard error with half as many places */
-  size_t first_sections; /* that the last run from the start took */
+  double coarser_error; /* the standard error with half as many places */
 } problem;
 
 static bool has_campaigns(const problem *p) {
@@ -111,10 +112,7 @@ static bool dies_out(const problem *p) {
 }
 
 static double highest_force(const problem *p) {
-  double force = 0;
-  for (size_t g = 0; g < p->scenario->model.groups.n; g++)
-    force = fmax(force, p->undosed.force[g]);
-  return force;
+  return gsl_stats_max(p->undosed.force, 1, p->scenario->model.groups.n);
 }
 
 /* Of small waves in the classic model, per year. */
@@ -182,10 +180,11 @@ static void take_means(const sirs_settling *s, sirs_long_run *run) {
         sirs_state_removal(state);
 }
 
-/* Goes on for a period, for the extremes and the curve. */
+/* Goes on for a cycle, or ten periods if there is none, for the curve. */
 static sirs_status trace_cycle(const sirs_settling *s, sirs_cycle_curve *curve,
                                sirs_long_run *run) {
   const bool repeats = s->fate == SIRS_CYCLING;
+  const double irregular_periods_shown = 10;
   sirs_range range = {0, 0};
   const sirs_status status = sirs_trace_cycle(
       s->simulation,
@@ -197,7 +196,7 @@ static sirs_status trace_cycle(const sirs_settling *s, sirs_cycle_curve *curve,
 }
 
 /* An unforced run is judged by its prevalence, in which wide places would leave
-   a ripple.  So it takes the narrower ones of any simulation. */
+   a ripple.  So it gets 0, which leaves the choice to rollout.c. */
 static size_t count_places(const problem *p) {
   const double hazard = force_weight * highest_force(p) +
                         p->population.protection[SIRS_DOSE].omega *
@@ -214,30 +213,11 @@ static double tolerance(const problem *p) {
   return reltol * fmin(fmax(excess, at_threshold) / near_threshold, 1);
 }
 
-static sirs_status settle_afresh(problem *p, sirs_experiment experiment) {
-  sirs_settling *s = &p->settling;
-  sirs_simulation_free(s->simulation);
-  sirs_status status =
-      sirs_simulation_alloc(&experiment, experiment.cancel, &s->simulation);
-  if (status == SIRS_OK)
-    status = sirs_simulation_restart(s->simulation, 1);
-  s->least_sections = 0;
-  if (status == SIRS_OK)
-    status = sirs_settle(s);
-  p->first_sections = s->sections.n;
-  return status;
-}
-
-/* Takes the results of the run that has just settled. */
+/* Settles the simulation, if it was set up, and takes its results. */
 static sirs_status conclude(problem *p, sirs_status status) {
   const sirs_settling *s = &p->settling;
-  if (status == SIRS_OK && s->fate == SIRS_DORMANT) {
-    sirs_experiment returning = s->simulation->experiment;
-    returning.initial = SIRS_FROM_DISEASE_FREE;
-    returning.infectious = SIRS_DORMANCY * p->undosed.level;
-    returning.susceptible = 1 - returning.infectious;
-    status = settle_afresh(p, returning);
-  }
+  if (status == SIRS_OK)
+    status = sirs_settle(&p->settling);
   if (status != SIRS_OK)
     return status;
   *p->run = (sirs_long_run){0};
@@ -250,22 +230,36 @@ static sirs_status conclude(problem *p, sirs_status status) {
   return SIRS_OK;
 }
 
-/* A run that has found a cycle goes on from there, and so saves most of its
-   transient.  Any other starts again. */
+static sirs_status settle_afresh(problem *p, const sirs_experiment *e) {
+  sirs_settling *s = &p->settling;
+  sirs_simulation_free(s->simulation);
+  const sirs_status status =
+      sirs_simulation_alloc(e, e->cancel, &s->simulation);
+  s->least_sections = 0;
+  return conclude(p, status == SIRS_OK
+                         ? sirs_simulation_restart(s->simulation, 1)
+                         : status);
+}
+
+/* The first halving goes on from the first run's cycle, and so saves most of
+   the transient, if that run went there directly.  Other runs start again,
+   since finer places could lead them to another long run. */
 static sirs_status settle_finer(void *context) {
   problem *p = context;
   sirs_settling *s = &p->settling;
   sirs_simulation *coarser = s->simulation;
   sirs_experiment finer = coarser->experiment;
-  finer.halvings++;
   p->coarser_error = p->run->error;
-  if (!s->is_forced || s->fate != SIRS_CYCLING || p->options.is_plain)
-    return conclude(p, settle_afresh(p, finer));
+  if (++finer.halvings > 1 || !s->is_forced || s->fate != SIRS_CYCLING ||
+      p->options.is_plain ||
+      sirs_sections_arrival(&s->sections, s->cycle, far_from_cycle) >
+          direct_periods)
+    return settle_afresh(p, &finer);
   const sirs_status status =
       sirs_simulation_fork(coarser, &finer, &s->simulation);
   sirs_simulation_free(coarser);
-  s->least_sections = (size_t)(least_continuation * (double)p->first_sections);
-  return conclude(p, status == SIRS_OK ? sirs_settle(s) : status);
+  s->least_sections = (size_t)(least_continuation * (double)s->sections.n);
+  return conclude(p, status);
 }
 
 /* The largest relative change in a group's mean. */
@@ -313,7 +307,7 @@ static sirs_status simulate(problem *p) {
                     : waves,
       .equilibrium = has_campaigns(p) ? NULL : &p->dosed,
       .persistence = &p->persistence,
-      .undosed_level = p->undosed.level,
+      .sections = {model->groups.n, .n_kinds = SIRS_N_TALLIES},
       .strictness = fmax(p->options.strictness, 1)};
   p->times[1] =
       fmin(SIRS_MOST_PERIODS * s->period,
@@ -334,7 +328,7 @@ static sirs_status simulate(problem *p) {
                                       .is_for_means = true,
                                       .n_places = count_places(p),
                                       .cancel = p->options.cancel};
-  sirs_status status = conclude(p, settle_afresh(p, experiment));
+  sirs_status status = settle_afresh(p, &experiment);
   if (status == SIRS_OK && !p->options.is_rough &&
       s->simulation->experiment.scenario.policy.calendar.rollout > 0)
     status = refine_rollout(p);

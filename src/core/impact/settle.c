@@ -1,5 +1,6 @@
 #include "core/impact/settle.h"
 
+#include "core/impact/dormancy.h"
 #include "core/numeric/crossings.h"
 
 _Static_assert(SIRS_MAX_GROUPS *SIRS_N_TALLIES <= SIRS_MOST_TALLIES,
@@ -37,18 +38,15 @@ static const double narrow_range = 3e-3, shrinking = 0.8, noise_range = 1e-3;
    times their range of the bottom. */
 static const double level_depth = 1, level_margin = 0.1;
 
-/* Slow transients are the susceptibles' own: they fade at mu + force, or half
-   that if they oscillate.  Infections a year are at most the force.  Just above
-   Rv = 1, they fade no faster than an invasion grows. */
+/* The least rate at which a transient fades.  Susceptibles relax at mu + force,
+   or half that if they oscillate, and the force is at least the infections a
+   year.  Just above Rv = 1, nothing is faster than an invasion. */
 static double slowest_rate(const sirs_settling *s,
                            const sirs_sections *sections) {
   const sirs_model *model = s->simulation->state.model;
   const sirs_stretch latter_half = {(sections->n - 1) / 2, sections->n - 1};
-  const double infections =
-      sections->n > 1
-          ? sirs_sections_total(sections, latter_half, model->groups.share,
-                                SIRS_INFECTIONS, false)
-          : 0;
+  const double infections = sirs_sections_total(
+      sections, latter_half, model->groups.share, SIRS_INFECTIONS, false);
   const double Rv = s->persistence->Rv,
                invasion =
                    Rv > 1 ? (Rv - 1) * (model->gamma + model->mu) : INFINITY;
@@ -66,8 +64,8 @@ static double error_of(const sirs_settling *s, sirs_stretch stretch,
 }
 
 /* Years without infections agree with each other, but they are no long run
-   where Rv is over 1.  So each such block of groups must have infections in the
-   last `length` periods, and as many in those before, to within this share. */
+   where Rv is over 1.  So each block with its own Rv > 1 must have infections
+   in the last `length` periods, within the share `change` of those before. */
 static bool has_come_back(const sirs_settling *s, const sirs_sections *sections,
                           size_t length, double change) {
   const size_t last = sections->n - 1;
@@ -98,16 +96,6 @@ static void judge_irregular(sirs_settling *s, bool must_end) {
     s->fate = SIRS_IRREGULAR;
 }
 
-/* Once a dormant disease grows at a constant rate, the population has reached
-   its disease-free state.  The wait for its return can be millennia. */
-static bool is_dormant(const sirs_settling *s, const sirs_sections *sections) {
-  return s->simulation->experiment.initial != SIRS_FROM_DISEASE_FREE &&
-         s->persistence->Rv > 1 &&
-         sections->section[sections->n - 1].range.highest <
-             log(SIRS_DORMANCY * s->undosed_level) &&
-         sirs_sections_rise_steadily(sections);
-}
-
 static bool is_time_to_judge(size_t n) {
   size_t wait = 1;
   while (2 * wait * JUDGMENTS <= n)
@@ -123,7 +111,7 @@ static sirs_status add_section(sirs_settling *s, sirs_section section,
 
   const size_t n = s->sections.n;
   /* Boosters given together echo for decades before a steady state shows. */
-  if (n < s->least_sections || !is_time_to_judge(n) ||
+  if (n < 2 || n < s->least_sections || !is_time_to_judge(n) ||
       (!s->is_forced && sirs_sections_are_fading(&s->sections)))
     return SIRS_OK;
   s->cycle = sirs_sections_cycle(&s->sections, slowest_rate(s, &s->sections),
@@ -132,8 +120,6 @@ static sirs_status add_section(sirs_settling *s, sirs_section section,
       has_come_back(s, &s->sections, s->settled.last - s->settled.first,
                     repeating_change))
     s->fate = SIRS_CYCLING;
-  else if (s->is_forced && is_dormant(s, &s->sections))
-    s->fate = SIRS_DORMANT;
   else if (n >= LEAST_IRREGULAR_PERIODS &&
            !sirs_sections_are_settling(&s->sections))
     judge_irregular(s, false);
@@ -160,15 +146,15 @@ static sirs_status advance(sirs_settling *s, double t) {
   const sirs_status status = sirs_simulation_advance(s->simulation, t);
   if (s->persistence->Rv <= 1 &&
       sirs_state_log_prevalence(&s->simulation->state) <
-          log(SIRS_EXTINCTION * s->undosed_level))
+          log(SIRS_EXTINCTION * s->simulation->undosed.level))
     s->fate = SIRS_EXTINCT;
   return status;
 }
 
-/* The coordinates are log(prevalence) halfway through the period, and at its
- * end. */
+/* The coordinates are log(prevalence) halfway through a period, and after. */
 static sirs_status settle_forced(sirs_settling *s) {
   const sirs_state *state = &s->simulation->state;
+  sirs_dormancy dormancy = {0};
   const double before = round(state->t / s->period);
   sirs_status status = SIRS_OK;
   for (size_t n = 1; status == SIRS_OK && s->fate == SIRS_UNSETTLED &&
@@ -183,6 +169,8 @@ static sirs_status settle_forced(sirs_settling *s) {
     }
     if (status == SIRS_OK && s->fate == SIRS_UNSETTLED)
       status = add_section(s, section, *state->tally);
+    if (s->fate == SIRS_UNSETTLED)
+      sirs_skip_dormancy(&dormancy, s->simulation, s->persistence);
   }
   return status;
 }
@@ -199,7 +187,7 @@ static sirs_status watch(sirs_settling *s, sirs_crossings *waves,
   while (status == SIRS_OK && s->fate == SIRS_UNSETTLED && state->t < end) {
     status = advance(s, (double)(waves->n + 1) * s->period / SAMPLES_A_PERIOD);
     window->t = state->t;
-    const double height = window->coordinate[0] = height_of(state);
+    const double height = height_of(state);
     window->range = (sirs_range){fmin(window->range.lowest, height),
                                  fmax(window->range.highest, height)};
     sirs_crossings_sample(waves, state->t, height, *state->tally);
@@ -223,9 +211,7 @@ static double width_of(sirs_range range) {
 static void judge_window(sirs_settling *s, const sirs_sections *windows) {
   const sirs_section *last = &windows->section[windows->n - 1];
   const double range = width_of(last->range);
-  if (is_dormant(s, windows))
-    s->fate = SIRS_DORMANT;
-  if (s->fate == SIRS_DORMANT || range > narrow_range || windows->n < 2)
+  if (range > narrow_range || windows->n < 2)
     return;
   const bool is_fading =
       range < fmax(shrinking * width_of(last[-1].range), noise_range);
@@ -238,8 +224,8 @@ static void judge_window(sirs_settling *s, const sirs_sections *windows) {
 
 static sirs_status settle_unforced(sirs_settling *s) {
   const sirs_state *state = &s->simulation->state;
-  sirs_sections windows = {.n_groups = state->n_groups,
-                           .n_kinds = SIRS_N_TALLIES};
+  sirs_sections windows = {state->n_groups, .n_kinds = SIRS_N_TALLIES};
+  sirs_dormancy dormancy = {0};
   sirs_crossings waves = {.n_tallies = state->n_groups * SIRS_N_TALLIES,
                           .level = NAN};
   sirs_status status = SIRS_OK;
@@ -254,6 +240,7 @@ static sirs_status settle_unforced(sirs_settling *s) {
       break;
     }
     judge_window(s, &windows);
+    sirs_skip_dormancy(&dormancy, s->simulation, s->persistence);
     const double range = width_of(window.range);
     if (range <= narrow_range ||
         !(waves.level > window.range.lowest + level_margin * range &&
@@ -276,8 +263,6 @@ static sirs_status settle_unforced(sirs_settling *s) {
 
 sirs_status sirs_settle(sirs_settling *s) {
   s->fate = SIRS_UNSETTLED;
-  s->sections.n_groups = s->simulation->state.n_groups;
-  s->sections.n_kinds = SIRS_N_TALLIES;
   s->sections.n = 0;
   const sirs_status status =
       s->is_forced ? settle_forced(s) : settle_unforced(s);
@@ -285,5 +270,5 @@ sirs_status sirs_settle(sirs_settling *s) {
     return status;
   if (s->sections.n >= RUN_OVER_TRANSIENT)
     judge_irregular(s, true);
-  return s->fate == SIRS_IRREGULAR ? SIRS_OK : SIRS_NO_CONVERGENCE;
+  return s->fate == SIRS_IRREGULAR ? SIRS_OK : SIRS_NO_LONG_RUN;
 }

@@ -9,18 +9,13 @@
 /* The longest that a run may take. */
 enum { SIRS_MOST_PERIODS = 8192 };
 
-/* Shares of the undosed level of prevalence.  Below the first, a disease with
-   Rv <= 1 is extinct.  Below the second, one with Rv > 1 lies dormant: it
-   infects too few to change anyone's immunity. */
+/* With Rv <= 1, a disease below this share of its undosed level is extinct. */
 #define SIRS_EXTINCTION 1e-13
-#define SIRS_DORMANCY 1e-7
 
 typedef enum {
   SIRS_UNSETTLED,
   SIRS_AT_EQUILIBRIUM, /* the one that was given */
   SIRS_EXTINCT,
-  SIRS_DORMANT, /* and will come back, in a population as if it had never been
-                 */
   SIRS_STEADY,
   SIRS_CYCLING,
   SIRS_IRREGULAR
@@ -32,7 +27,6 @@ typedef struct {
   double period;  /* between sections if so, and else a guess at the waves' */
   const sirs_equilibrium *equilibrium; /* under the policy; NULL if unknown */
   const sirs_persistence *persistence;
-  double undosed_level;
   double strictness; /* 1, or more: divides the error allowed if irregular */
   size_t least_sections; /* before any cycle is accepted */
 
@@ -44,8 +38,8 @@ typedef struct {
   double error; /* if irregular, the burden's */
 } sirs_settling;
 
-/* From the simulation's present time.  The sections start zeroed or from an
-   earlier call.  Free them, whatever the status. */
+/* From the simulation's present time.  It empties the sections first.  Free
+ * them, whatever the status. */
 sirs_status sirs_settle(sirs_settling *settling);
 
 #endif

@@ -3,6 +3,9 @@
 /* A smaller gain in the share averted is the integrator's noise. */
 static const double least_gain = 1e-7;
 
+/* A plan that averts more has ended the disease, but for faint imports. */
+static const double nearly_all = 1 - 1e-6;
+
 /* A gain must be this many standard errors. */
 static const double significance = 2;
 
@@ -36,7 +39,7 @@ void sirs_trial_run(const sirs_trials *trials, sirs_trial *trial) {
   /* The baseline's error is the same in every trial, so it ranks none. */
   trial->error = (1 - trial->averted) * run.error;
   trial->merit =
-      trial->averted + (trial->averted == 1 ? fmax(1 - run.Rv, 0) : 0);
+      trial->averted + (trial->averted > nearly_all ? fmax(1 - run.Rv, 0) : 0);
 }
 
 sirs_status sirs_trials_run(const sirs_trials *trials, sirs_trial *trial,

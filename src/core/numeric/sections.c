@@ -31,9 +31,6 @@ static const double settling = 0.5, slow_drift = 1e-2;
 /* Waves fade if their range has shrunk by this factor over half the run. */
 static const double fading = 0.8;
 
-/* A rate of growth is constant if it changes by less than this share. */
-static const double steady_growth = 0.01;
-
 /* Tapered batches that overlap by half are nearly independent.  Long ones
    matter, since a large wave is followed by a small one: their errors cancel
    over a whole run, but not within a short batch. */
@@ -162,6 +159,16 @@ size_t sirs_sections_cycle(const sirs_sections *s, double slowest_rate,
   return 0;
 }
 
+size_t sirs_sections_arrival(const sirs_sections *s, size_t cycle,
+                             double distance) {
+  for (size_t n = s->n; n-- > 0;) {
+    const size_t lag = (s->n - 1 - n) / cycle * cycle;
+    if (mismatch(s, lag, n + lag + 1, 1) > distance)
+      return n + 1;
+  }
+  return 0;
+}
+
 static double least_mismatch(const sirs_sections *s, size_t end) {
   double least = INFINITY;
   for (size_t cycle = 1; cycle <= LONGEST_CYCLE && 2 * cycle < end; cycle++)
@@ -186,18 +193,6 @@ static double range_before(const sirs_sections *s, size_t end) {
 
 bool sirs_sections_are_fading(const sirs_sections *s) {
   return range_before(s, s->n) < fading * range_before(s, s->n / 2);
-}
-
-static double rate_of_rise(const sirs_section *from, const sirs_section *to) {
-  return (to->coordinate[0] - from->coordinate[0]) / (to->t - from->t);
-}
-
-bool sirs_sections_rise_steadily(const sirs_sections *s) {
-  const size_t quarter = s->n / 4;
-  const sirs_section *middle = &s->section[s->n - 1 - quarter];
-  const double earlier = rate_of_rise(middle - quarter, middle),
-               later = rate_of_rise(middle, middle + quarter);
-  return fabs(later - earlier) < steady_growth * later;
 }
 
 /* Batch means, overlapped as in Welch (1967), IEEE Trans. Audio 15. */

@@ -65,14 +65,15 @@ bool sirs_sections_agree(const sirs_sections *sections, size_t length,
 size_t sirs_sections_cycle(const sirs_sections *sections, double slowest_rate,
                            sirs_stretch *settled);
 
+/* For a run that ends on a cycle: the periods that it took to come within this
+   distance of it for good. */
+size_t sirs_sections_arrival(const sirs_sections *sections, size_t cycle,
+                             double distance);
+
 /* Whether the run is coming nearer to any cycle. */
 bool sirs_sections_are_settling(const sirs_sections *sections);
 
 /* Whether its waves are still shrinking. */
 bool sirs_sections_are_fading(const sirs_sections *sections);
-
-/* Whether the first coordinate has risen at a constant rate for half the run.
- */
-bool sirs_sections_rise_steadily(const sirs_sections *sections);
 
 #endif

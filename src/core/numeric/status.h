@@ -16,6 +16,7 @@ typedef enum {
   SIRS_UNRESOLVED_LAW, /* the answer lies beyond the last quadrature class */
   SIRS_TOO_MUCH_WORK,  /* a simulation would outgrow its limits */
   SIRS_ROUGH_FORCING,  /* it is noise, on any scale that can be followed */
+  SIRS_NO_LONG_RUN,    /* its means are still unknown when a run must end */
   SIRS_CANCELLED
 } sirs_status;
 

@@ -80,6 +80,45 @@ static inline double sirs_distance(const double *a, const double *b,
   return SIMD_SUM(sum);
 }
 
+/* Some columns of x times a matrix.  With a constant `width`, in vectors, the
+   sums stay in registers. */
+SIMD_INLINE void sirs_multiply_block(size_t width, size_t rows, size_t columns,
+                                     const double *x, const double *block,
+                                     double *product) {
+  enum { WIDEST = 7 };
+  sirs_lanes sum[WIDEST] = {{0}};
+  for (size_t i = 0; i < rows; i++) {
+#pragma GCC unroll 7
+    for (size_t v = 0; v < width; v++)
+      sum[v] += x[i] * SIMD_LOAD(block + i * columns + v * SIRS_LANES);
+  }
+#pragma GCC unroll 7
+  for (size_t v = 0; v < width; v++)
+    SIMD_STORE(product + v * SIRS_LANES, sum[v]);
+}
+
+/* For a row-major matrix whose columns fill three or more whole vectors.  They
+   go in blocks of 3 to 7: fewer sums would wait on each other, and more would
+   not fit in the registers. */
+SIMD_INLINE void sirs_row_times_matrix(size_t rows, size_t columns,
+                                       const double *x, const double *matrix,
+                                       double *product) {
+  size_t j = 0;
+  for (; columns - j > 7 * (size_t)SIRS_LANES; j += 5 * (size_t)SIRS_LANES)
+    sirs_multiply_block(5, rows, columns, x, matrix + j, product + j);
+  const size_t left = (columns - j) / SIRS_LANES;
+  if (left == 3)
+    sirs_multiply_block(3, rows, columns, x, matrix + j, product + j);
+  else if (left == 4)
+    sirs_multiply_block(4, rows, columns, x, matrix + j, product + j);
+  else if (left == 5)
+    sirs_multiply_block(5, rows, columns, x, matrix + j, product + j);
+  else if (left == 6)
+    sirs_multiply_block(6, rows, columns, x, matrix + j, product + j);
+  else
+    sirs_multiply_block(7, rows, columns, x, matrix + j, product + j);
+}
+
 /* Rounds a count up to whole vectors. */
 static inline size_t sirs_whole_lanes(size_t count) {
   return (count + SIRS_LANES - 1) / SIRS_LANES * SIRS_LANES;

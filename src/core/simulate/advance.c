@@ -19,10 +19,18 @@ static double switch_policy(sirs_state *state) {
   return state->t < start ? start : state->t < stop ? stop : INFINITY;
 }
 
+void sirs_simulation_seed(sirs_simulation *sim, const double *least) {
+  sirs_state *state = &sim->state;
+  for (size_t g = 0; g < state->n_groups; g++)
+    state->log_prevalence[g] = fmax(state->log_prevalence[g], least[g]);
+  state->has_jumped = true;
+  sirs_step_restart(state);
+}
+
 static void let_imports_in(sirs_state *state, double first_time) {
   const double years =
       head_start * fmin(1 / sirs_state_fastest_rate(state), first_time);
-  for (size_t g = 0; state->model->imports > 0 && g < state->n_groups; g++)
+  for (size_t g = 0; g < state->n_groups; g++)
     state->log_prevalence[g] =
         fmax(state->log_prevalence[g], log(state->model->imports) + log(years));
 }

@@ -8,8 +8,8 @@
 static const double place_width = 8;
 
 /* Those born within a cycle join their place all at once, with an error that
-   extrapolation cannot remove.  It is about a hundredth of their share, times
-   the place's width, times the fastest rate.  This bounds the last three. */
+   extrapolation cannot remove: about a hundredth of newborns' share * width *
+   fastest rate.  Places are narrow enough to keep that product below this. */
 static const double newborn_width = 0.1;
 
 /* A rollout that is briefer than this many roundings of time counts as none. */

@@ -7,7 +7,7 @@
 #include "core/numeric/richardson.h"
 #include "core/simulate/experiment.h"
 
-/* It leaves room for three halvings. */
+/* The most places in a first run, so that they can be halved three times. */
 enum { SIRS_MOST_FIRST_PLACES = SIRS_MOST_PARTS / 8 };
 
 /* Gives the experiment's calendar its places.  None lies across the first time,

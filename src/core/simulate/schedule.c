@@ -56,7 +56,7 @@ static void begin_place(const sirs_schedule *schedule, sirs_place *place) {
 }
 
 /* Groups usually share their dates, and each factor costs a look at the curve.
-   A group's queue has the same strata as the last one of its class. */
+   So a queue with the class and dates of the one before shares its factors. */
 static void match_strata(sirs_schedule *schedule) {
   const sirs_strata *strata = &schedule->population->strata;
   const sirs_dates *dates = calendar_of(schedule->experiment)->of_group;

@@ -245,6 +245,7 @@ sirs_status sirs_simulation_fork(const sirs_simulation *from,
   sirs_simulation *sim = *copy;
   sim->experiment.initial = from->experiment.initial;
   sim->peak_factor = from->peak_factor;
+  sim->undosed = from->undosed;
   reset_state(sim);
   sim->state.resolution = from->state.resolution;
   status = begin_engine(sim);

@@ -51,6 +51,10 @@ sirs_status sirs_simulation_fork(const sirs_simulation *from,
    passes its expected peak. */
 sirs_status sirs_simulation_advance(sirs_simulation *simulation, double t);
 
+/* Raises the log(prevalence) of each group that is below its `least`, which
+   must be so low that nobody else need change. */
+void sirs_simulation_seed(sirs_simulation *simulation, const double *least);
+
 /* The range of log(prevalence) at the ends of steps, since the last call. */
 sirs_range sirs_simulation_take_range(sirs_simulation *simulation);
 

@@ -63,7 +63,7 @@ typedef struct {
   double *infectious_share, *susceptible, *share;
   sirs_dose_factor *factors; /* scratch, by stratum */
 
-  bool has_jumped; /* since the last step, the state or its equations have */
+  bool has_jumped; /* if so, the last step's final slope is out of date */
   double step;     /* the engine's proposal for the next */
   sirs_step_counts counts;
 } sirs_state;

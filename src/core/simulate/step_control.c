@@ -3,6 +3,7 @@
 #include "core/numeric/vector.h"
 
 #include <float.h>
+#include <gsl/gsl_statistics_double.h>
 
 /* The integrators magnify rounding to about this, and it must not count as
    error. */
@@ -77,10 +78,8 @@ bool sirs_step_leaps(const sirs_state *state, size_t group, double growth) {
 }
 
 double sirs_step_worst(const sirs_state *state, const double *error) {
-  double worst = 0;
-  for (size_t g = 0; g < state->n_groups; g++)
-    worst = isnan(error[g]) ? INFINITY : sirs_max(worst, error[g]);
-  return worst;
+  const double worst = gsl_stats_max(error, 1, state->n_groups);
+  return isnan(worst) ? INFINITY : worst;
 }
 
 void sirs_step_restart(sirs_state *state) {

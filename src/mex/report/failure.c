@@ -62,6 +62,14 @@ void sirs_check_status(const char *caller, sirs_status status,
         caller, SIRS_ID_INVALID,
         "forcing changes too fast to follow; it must be smooth between its "
         "jumps, so draw any random numbers first and interpolate them");
+  case SIRS_NO_LONG_RUN:
+    sirs_fail(
+        caller, SIRS_ID_NO_CONVERGENCE,
+        "the long run%s has not settled after thousands of years, since its "
+        "outbreaks are too rare or too irregular; give \"imports\", such as "
+        "1e-3, "
+        "or follow the years that matter with sirs_simulate",
+        where);
   case SIRS_NO_CONVERGENCE:
   case SIRS_CANCELLED:
     break;

@@ -302,6 +302,11 @@ static double dose_due(sirs_state *state, cohorts *c, double room) {
 static sirs_status step(sirs_state *state, void *memory, double room,
                         double *taken) {
   cohorts *c = memory;
+  /* A seed of infection must not look like an error in the count of people. */
+  for (size_t s = 0; state->has_jumped && s < c->n_strata; s++)
+    restore_count(
+        state, &c->member[s], s, 0,
+        sirs_ages_census(&c->member[s].now, &c->member[s].rules).people, 0);
   if (state->is_dosing)
     room = dose_due(state, c, room);
   else if (c->was_dosing)

@@ -82,7 +82,8 @@ void sirs_outbreak_follow(const sirs_state *state, double h,
   in.after = in.beta = 0;
   in.when = NAN;
   for (size_t g = 0; g < state->n_groups; g++) {
-    in.growth[g] = in.susceptible[g] = in.transmission[g].per_case = 0;
+    in.growth[g] = in.susceptible[g] = 0;
+    in.transmission[g] = (sirs_transmission){0};
     outbreak[g] = (sirs_outbreak){0};
   }
   find_slope(&in, 0, in.growth, in.slope);

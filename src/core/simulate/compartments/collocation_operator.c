@@ -86,45 +86,6 @@ static double implicit_step(const sirs_layout *layout, size_t s,
                                         : NAN;
 }
 
-/* ageing = y D, for `width` vectors of its columns.  With a constant width the
-   sums stay in registers. */
-SIMD_INLINE void multiply(size_t width, size_t n, const double *columns,
-                          const double *y, double *ageing) {
-  sirs_lanes sum[MOST / SIRS_LANES];
-#pragma GCC unroll 8
-  for (size_t v = 0; v < width; v++)
-    sum[v] = (sirs_lanes){0};
-  /* Nobody ages from the last node, or from among the never infected. */
-  for (size_t i = 0; i + 2 < n; i++) {
-#pragma GCC unroll 8
-    for (size_t v = 0; v < width; v++)
-      sum[v] += y[i] * SIMD_LOAD(columns + i * n + v * SIRS_LANES);
-  }
-#pragma GCC unroll 8
-  for (size_t v = 0; v < width; v++)
-    SIMD_STORE(ageing + v * SIRS_LANES, sum[v]);
-}
-
-/* The columns go in blocks of 3 to 7 vectors.  Fewer sums would wait on each
-   other, and more would not fit in the registers. */
-SIMD_INLINE void find_ageing(size_t n, const double *derivative,
-                             const double *y, double *ageing) {
-  size_t j = 0;
-  for (; n - j > 7 * (size_t)SIRS_LANES; j += 5 * (size_t)SIRS_LANES)
-    multiply(5, n, derivative + j, y, ageing + j);
-  const size_t left = (n - j) / SIRS_LANES;
-  if (left == 3)
-    multiply(3, n, derivative + j, y, ageing + j);
-  else if (left == 4)
-    multiply(4, n, derivative + j, y, ageing + j);
-  else if (left == 5)
-    multiply(5, n, derivative + j, y, ageing + j);
-  else if (left == 6)
-    multiply(6, n, derivative + j, y, ageing + j);
-  else
-    multiply(7, n, derivative + j, y, ageing + j);
-}
-
 SIMD_INLINE void find_slope(const sirs_layout *layout, const sirs_flows *flows,
                             const double *y, double *slope,
                             double *susceptible) {
@@ -136,7 +97,8 @@ SIMD_INLINE void find_slope(const sirs_layout *layout, const sirs_flows *flows,
     const double rate = rate_of(layout, s), force = flows[s].force;
     const sirs_lanes births = {0, 0, 0, mu * state->strata[s].births};
     sirs_lanes inflow = {flows[s].recoveries, 0, 0, 0}, sum = {0};
-    find_ageing(n, layout->table, y, slope);
+    /* Nobody ages from the last node, or from among the never infected. */
+    sirs_row_times_matrix(n - 2, n, y, layout->table, slope);
     for (size_t j = 0; j < n; j += SIRS_LANES) {
       const sirs_lanes own = (inflow + SIRS_TRACE) +
                              rate * SIMD_LOAD(slope + j) -

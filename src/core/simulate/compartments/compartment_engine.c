@@ -279,7 +279,7 @@ static bool populate(sirs_state *state, void *memory, size_t s) {
     const sirs_flows steady = {sirs_plain_force(state, state->strata[s].group),
                                state->model->gamma *
                                    sirs_state_infectious(state, s)};
-    /* Forgotten, unless nobody in the group is ever infected or born. */
+    /* The step erases this, unless the group has no infections or births. */
     y[size_of(c, s) - 1] = share;
     c->system->implicit_step(&c->layout, s, steady, share, forever, y, &doses);
   } else if (e->initial == SIRS_FROM_DISEASE_FREE &&

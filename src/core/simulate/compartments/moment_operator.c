@@ -16,7 +16,7 @@
 /* Besides the moments that the estimate asks for: m_0, s and one to spare. */
 enum { EXTRA_COMPARTMENTS = 3 };
 
-/* The closure misses m_M - m_{M+1}, which is at most 1 / (e M) of the
+/* The closure misses m_M - m_{M+1}, at most exp(-1) / M of the
    recovered. This is that share at the least M in use. */
 static const double closure_error = 0.07;
 
