@@ -28,10 +28,10 @@
 ## without doses.  Contact groups get a table, and bars of their burdens.
 ##
 ## Arrays broadcast, and are solved on all cores, so a fit's draws give an
-## interval in one call.  For a sweep it says the median and the middle 95%, and
-## draws the shares averted: against what varies, or as a histogram.  A figure
-## that is in use is left alone.  The table of groups is that of the scenario
-## with the median share averted.
+## interval in one call.  For a sweep, the words and the table of groups describe
+## the scenario with the median share averted, with the middle 95% of all in
+## brackets.  It draws the shares averted: against what varies, or as a
+## histogram.  A figure that is in use is left alone.
 ##
 ## @var{impact} has a row a scenario.  Its amounts are per person per year.
 ##

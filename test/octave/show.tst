@@ -122,6 +122,25 @@
 %!                       percent (sorted(40))), "41 scenarios", "NaN: 1 more");
 %! assert (seen.median(1), 100 * sorted(21));
 
+%!test  # the sentences of a sweep describe one scenario
+%! sweep = {2, "efficacy", 0.7, "uptake", 0.6, "seasonality", 0.2, ...
+%!          "imports", 1e-3, "campaigns", "1 Oct", "peak_date", 0:0.5:1.5};
+%! [averted, impact] = sirs_impact (sweep{:});
+%! [least, at] = min (averted);
+%! says (shown (@sirs_impact, sweep{:}), ["averts " percent(least)],
+%!       sprintf ("or %.3g doses for each infection averted (%.3g to %.3g)",
+%!                impact.doses_per_averted(at),
+%!                min (impact.doses_per_averted), max (impact.doses_per_averted)),
+%!       "peaks on 1 Jan or 3 Jul.");
+
+%!test  # peaks are named in the order of their season
+%! peaks = @(dates) shown (@sirs_impact, 0.5, "seasonality", 0.1,
+%!                         "peak_date", dates);
+%! says (peaks ({"1 Dec", "15 Dec", "1 Jan", "15 Jan"}), "from 1 Dec to 15 Jan");
+%! says (peaks ({"1 Jan"; "1 Dec"}), "on 1 Dec or 1 Jan");
+%! says (peaks ([-31 -10 0 379] / 365), "from 1 Dec to 15 Jan");
+%! says (peaks ((0:11) / 12), "from 1 Jan to 2 Dec");
+
 %!test  # one input gives a curve, also if it is the policy's
 %! supply = [3, 0, 1];
 %! [words, seen] = shown (@sirs_impact, 5, "supply", supply);

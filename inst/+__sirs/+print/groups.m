@@ -1,6 +1,5 @@
 ## Print what each contact group gets and gains in an IMPACT, if there are
-## several.  A sweep is shown by the one scenario whose share AVERTED is the
-## median, since the medians of single columns need not agree with each other.
+## several.  A sweep is shown by the scenario with the median share AVERTED.
 
 function groups (averted, impact, setting)
   shares = __sirs.model.group_shares (setting.model);
@@ -8,8 +7,7 @@ function groups (averted, impact, setting)
   if (isscalar (shares) || isempty (known))
     return;
   endif
-  [~, order] = sortrows ([averted(:), impact.burden](known,:));
-  shown = known(order(ceil (end / 2)));
+  shown = __sirs.model.median_scenario (averted, impact);
   words = @(as_text, values) arrayfun (as_text, values, "UniformOutput", false);
   without = impact.baseline.groups.burden;
   [people, per_people] = __sirs.words.people (impact.baseline.burden(shown));

@@ -113,38 +113,38 @@ function text = cycle (period)
 endfunction
 
 function sentences = of_sweep (averted, result, noun, is_known)
-  [people, per_people] = ...
-    __sirs.words.people (median (result.baseline.burden(is_known)));
-  number = @__sirs.words.number;
-  if (any (result.doses > 0 | abs (averted) > 0))
-    shares = spread (averted, @__sirs.words.percent, ["of " noun "s"]);
-    doses = spread (people * result.doses, number, ["doses " per_people]);
-    sentences = {["Vaccination averts " shares "."], ["That takes " doses]};
-    if (! all (isnan (result.doses_per_averted)))
-      sentences{2} = [sentences{2} ", or ", ...
-                      spread(result.doses_per_averted, number,
-                             ["doses for each " noun " averted"])];
+  shown = __sirs.model.median_scenario (averted, result);
+  [people, per_people] = __sirs.words.people (result.baseline.burden(shown));
+  amount = @(values, unit) spread (values, shown, @__sirs.words.number, unit);
+  has_doses = any (result.doses > 0 | abs (averted) > 0);
+  if (has_doses)
+    shares = spread (averted, shown, @__sirs.words.percent, ["of " noun "s"]);
+    doses = amount (people * result.doses, ["doses " per_people]);
+    if (! isnan (result.doses_per_averted(shown)))
+      doses = [doses ", or " amount(result.doses_per_averted,
+                                    ["doses for each " noun " averted"])];
     endif
-    sentences{2}(end+1) = ".";
+    sentences = {["Vaccination averts " shares "."], ["That takes " doses "."]};
   else
     sentences = {["With no doses, there are ", ...
-                  spread(people * result.burden, number,
-                         [noun "s " per_people]) "."]};
+                  amount(people * result.burden, [noun "s " per_people]) "."]};
   endif
   n = nnz (is_known);
-  sentences{end+1} = sprintf (["These are medians over %d scenario%s; ", ...
-                               "brackets hold the middle 95%%."],
-                              n, merge (n > 1, "s", ""));
+  sentences{end+1} = sprintf (["Of %d scenario%s, this is the one with the ", ...
+                               "median %s; brackets hold the middle 95%% ", ...
+                               "of all."], n, merge (n > 1, "s", ""),
+                              merge (has_doses, "share averted", "burden"));
 endfunction
 
-## The median of VALUES and its UNIT, and then their range if they have one.
-function text = spread (values, as_text, unit)
-  limits = arrayfun (as_text, __sirs.model.middle_range (values),
-                     "UniformOutput", false);
-  limits = strrep (limits, "Inf", "infinitely many");
-  text = [limits{2} " " unit];
-  if (! strcmp (limits{1}, limits{3}))
-    text = sprintf ("%s (%s to %s)", text, limits{[1, 3]});
+## The SHOWN one of VALUES and its UNIT, and then their range if it says more.
+function text = spread (values, shown, as_text, unit)
+  limits = __sirs.model.middle_range (values);
+  texts = arrayfun (as_text, [values(shown), limits([1, 3])],
+                    "UniformOutput", false);
+  texts = strrep (texts, "Inf", "infinitely many");
+  text = [texts{1} " " unit];
+  if (! isequal (texts{:}))
+    text = sprintf ("%s (%s to %s)", text, texts{2:3});
   endif
 endfunction
 
