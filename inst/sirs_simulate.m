@@ -25,10 +25,11 @@
 ## @item @qcode{"start"}, default the first time
 ## @itemx @qcode{"stop"}, default @code{Inf}
 ## When the policy begins, and from when it gives no more doses: in years, or as
-## a date such as @qcode{"1 Oct"} or @qcode{"1 Oct, year 3"}.  By the clock,
+## a date such as @qcode{"1 Oct"} or @qcode{"1 Oct, year 3"}.  Year 1 begins at
+## time 0, so give numbers if the times are calendar years.  By the clock,
 ## whoever is overdue at the start is dosed at once.  The warning
-## @code{sirs:no-effect} marks campaigns that give no dose, and a start that
-## misses one by under a day, as 0.75 misses @qcode{"1 Oct"}.
+## @code{sirs:no-effect} marks campaigns that give no dose, and a start or a
+## first time that misses one by under a day, as 0.75 misses @qcode{"1 Oct"}.
 ##
 ## @item @qcode{"forcing"}
 ## A factor on beta, beside any seasons.  Either an n-by-2 table of increasing

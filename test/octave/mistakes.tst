@@ -10,6 +10,12 @@
 %!                        expected);
 %!endfunction
 
+## What the first warning of a simulation says to give, as a value.
+%!function value = advised (pattern, varargin)
+%!  said = strtok (evalc ("sol = sirs_simulate (2, varargin{:});"), "\n");
+%!  value = eval (regexp (said, pattern, "tokens", "once"){1});
+%!endfunction
+
 %!shared n, C, m
 %! n = [2e6 6e6 2e6];
 %! C = [10 6 0.6; 2 10 1.2; 0.6 3.6 2];
@@ -46,6 +52,10 @@
 %!error <not 4x4; .*\(file, 1, 1\)> sirs_model (m, "contacts", blkdiag (0, C))
 %!error <not 4x3; .*\(file, 1, 0\)> sirs_model (m, "contacts", [0 0 0; C])
 %!error <not 3x4; .*\(file, 0, 1\)> sirs_model (m, "contacts", [[0; 0; 0], C])
+%!error <not 4x4; .*ages.*\(file, 1, 1\)>
+%! sirs_model (m, "contacts", [0 0 5 65; [0; 5; 65], C]);
+%!error <not 4x3; .*\(file, 1, 0\)> sirs_model (m, "contacts", [0 5 65; C])
+%!error <not 5x5$> sirs_model (m, "contacts", ones (5))
 
 ## Counts and day numbers
 
@@ -54,6 +64,7 @@
 %! warns ("sirs:units", "imports", [0 NaN 10 100]);
 %! warns ("12 births per 1,000 give 0.012", "mu", 12);
 %! warns ("so for a lifespan of 82 years give 1/82", "mu", 82);
+%! warns ("count of births.* gives 0.065$", m, "mu", 650000);
 %! warns ("", "imports", [0.1 1 10], "mu", [0.01; 2]);
 %!test  # a mu that is a count does not make omega look as if it were per day
 %! assert (isempty (strfind (evalc ('sirs_model ("mu", 12, "omega", 0.1);'),
@@ -84,6 +95,38 @@
 %! assert_warning (@() sirs_immunity ("times", [0 45853]), "");
 %!error <datenum for 1 Oct 2025>
 %! sirs_impact (2, "campaigns", datenum (2025, 10, 1));
+
+%!test warns ('29 Feb 2024.* "28 Feb"$', "peak_date", datenum (2024, 2, 29));
+
+%!test  # the advice for a start or a stop keeps its year, and can be followed
+%! run = {"campaigns", "1 Oct", "times", 2025:2028};
+%! for wrong = {datenum(2026, 10, 1), 46296, "1 Oct, year 2026"}
+%!   for given = {"start", [0 0 1 2]; "stop", [0 1 1 1]}'
+%!     t = advised ('1 Oct 2026 give (\S+)$', run{:}, given{1}, wrong{1});
+%!     assert (simulated ("", run{:}, given{1}, t).doses', 0.6 * given{2}, 1e-9);
+%!   endfor
+%! endfor
+%! t = advised ('campaign at 2026.747945 .*"start", (\S+)$', run{:},
+%!              "start", 2026.75);
+%! assert (simulated ("", run{:}, "start", t).doses(end), 1.2, 1e-9);
+%! simulated ('"1 Oct, year 2026" means 2025.747945 years', run{:},
+%!            "start", "1 Oct, year 2026");
+%! simulated ('1 January 2025, give "1 Oct, year 2"$', "times", 45853 + (0:1),
+%!            "start", 46296);
+%! simulated ('"1 Oct" for the first year, "1 Oct, year 2" for', "times", [0 1],
+%!            "stop", 46296);
+
+%!test  # a forcing's table counts years as the times do
+%! forcing = [datenum(2026, 3, [1; 31]), [0.5; 1]];
+%! from = @(year) sprintf ('\\(forcing\\(:,1\\) - %d\\)', datenum (year, 1, 1));
+%! simulated (["give " from(2026)], "forcing", forcing, "times", [0 1]);
+%! simulated (['give 2026 \+ ' from(2026)], "forcing", forcing,
+%!            "times", [2025 2027]);
+%! simulated (from (2025), "forcing", forcing, "times", 45853 + (0:1));
+%! simulated ("", "forcing", [2025.2 0.5; 5e4 1], "times", [2025 2026]);
+
+%!error <"supply" cannot be a field of infection; it is an option of>
+%! sirs_model ("infection", struct ("supply", 1));
 
 %!test  # a stored value was judged when it was named
 %! warning ("off", "all", "local");
@@ -139,6 +182,17 @@
 %! assert_warning (@() sirs_critical_supply (m, "infection",
 %!                                           struct ("omega", 0.05)), "");
 
+%!test  # a fit is judged by the rate that it returns
+%! fit = @(varargin) @() sirs_fit_waning (1:5, [95 90 86 82 77], varargin{:},
+%!                                        "population", ones (1, 16),
+%!                                        "contacts", ones (16));
+%! assert_warning (fit ("unit", "years"), "sirs:no-ageing");
+%! assert_warning (fit ("unit", "years", "omega", 0.05), "lasts 20 years");
+%! assert_warning (fit ("unit", "months"), "");
+
+%!test  # a mu that is no rate says nothing about ageing
+%! warns ("sirs:units", m, "mu", 80);
+
 %!test  # a table warns once, under its own name
 %! said = evalc (['t = sirs_table (2, "population", [1 200], ', ...
 %!                '"contacts", ones (2));']);
@@ -165,6 +219,24 @@
 %! simulated ("sirs:no-effect", autumn{:}, "stop", "1 Oct");
 %! simulated ("have an uptake of 0", "population", n, "contacts", C,
 %!            "campaigns", {0, [], []}, "uptake", [0 1 1], "times", [0 1]);
+
+%!test  # times that just miss a campaign, although later ones are given
+%! late = {"campaigns", "1 Oct", "times", [0.75 3]};
+%! t = advised ('left out.* begin at (\S+)$', late{:});
+%! assert (simulated ("", late{:}, "times", [t 3]).doses(end), 1.8, 1e-9);
+%! simulated ('begin at 0.747945, and "start", "1 Oct"$', late{:}, "start", 0.75);
+%! simulated ("", late{:}, "initial", "disease-free");
+%! simulated ("", late{:}, "times", [0.76 3]);
+%! simulated ("", "campaigns", 0.999, "times", [0 3]);
+
+%!test  # a date that comes too early is offered in a later year
+%! winter = {"interval", 1, "start", "1 Oct", "stop", "1 Mar"};
+%! for first = [0 0.5]
+%!   simulated ('stop = "1 Mar" is not after start.* "1 Mar, year 2"$',
+%!              winter{:}, "times", [first 2]);
+%! endfor
+%! simulated ('start = "1 Oct" lies outside.* give 2025.747945$', winter{1:4},
+%!            "times", [2025 2026]);
 
 %!test  # no doses on purpose, and doses that come all the same
 %! autumn = {"campaigns", "1 Oct", "times", [0 1]};

@@ -1,5 +1,6 @@
 #include "mex/check/ageing.h"
 
+#include "mex/check/amounts.h"
 #include "mex/check/classes.h"
 
 /* The slowest of a few typed rates, if it is below the limit.  Of draws, more
@@ -42,19 +43,19 @@ static double slow_infection(const sirs_call *call, double limit) {
              : NAN;
 }
 
-void sirs_check_ageing(const sirs_call *call, const sirs_groups *groups,
-                       sirs_purpose purpose) {
-  if (groups->n == 1)
-    return;
-  /* The rate at which people would leave the first group, if it were the
-     youngest: all births, over its size. */
-  const double leaving = call->value[OPTION_MU].most / groups->share[0];
-  /* A fit has yet to find the dose's rate, and with no disease an infection's
-     has no bearing. */
-  const double dose =
-      purpose == SIRS_FOR_CURVE ? NAN : slow_dose(call, leaving);
-  const double infection =
-      purpose == SIRS_FOR_THRESHOLD ? NAN : slow_infection(call, leaving);
+/* The rate at which people would leave the first group, if it were the
+   youngest: all births, over its size.  It is 0 where there is nothing to
+   judge: in one group, and with a mu that is no rate and has its own warning.
+ */
+static double leaving_rate(const sirs_call *call, const sirs_groups *groups) {
+  return groups->n == 1 || sirs_mu_is_a_count(call)
+             ? 0
+             : call->value[OPTION_MU].most / groups->share[0];
+}
+
+/* Each rate of waning is NaN unless it is too slow. */
+static void warn_of_slowest(const sirs_call *call, double dose,
+                            double infection, double leaving) {
   if (isnan(dose) && isnan(infection))
     return;
   const char *years = sirs_text("%.3g", 1 / fmin(dose, infection));
@@ -65,4 +66,24 @@ void sirs_check_ageing(const sirs_call *call, const sirs_groups *groups,
             "so pool the youngest groups until they span more years than "
             "immunity lasts",
             years, sirs_same_word(years, "1") ? "" : "s", 1 / leaving);
+}
+
+void sirs_check_ageing(const sirs_call *call, const sirs_groups *groups,
+                       sirs_purpose purpose) {
+  /* Ageing has no bearing on a curve of protection, and a fit is judged once it
+     has found its rate. */
+  if (purpose == SIRS_FOR_CURVE)
+    return;
+  const double leaving = leaving_rate(call, groups);
+  /* With no disease, an infection's rate has no bearing. */
+  const double infection =
+      purpose == SIRS_FOR_THRESHOLD ? NAN : slow_infection(call, leaving);
+  warn_of_slowest(call, slow_dose(call, leaving), infection, leaving);
+}
+
+void sirs_check_fitted_ageing(const sirs_call *call, const sirs_groups *groups,
+                              double omega) {
+  const double leaving = leaving_rate(call, groups);
+  warn_of_slowest(call, omega < leaving ? omega : NAN,
+                  slow_infection(call, leaving), leaving);
 }

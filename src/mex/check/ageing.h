@@ -10,4 +10,8 @@
 void sirs_check_ageing(const sirs_call *call, const sirs_groups *groups,
                        sirs_purpose purpose);
 
+/* The same for the model that a fit returns, whose omega is always new. */
+void sirs_check_fitted_ageing(const sirs_call *call, const sirs_groups *groups,
+                              double omega);
+
 #endif

@@ -17,6 +17,9 @@ static const double most_count = 1e11;
 /* More births per 1,000 than any country has, so mu must be a lifespan. */
 static const double most_births = 50;
 
+/* Longer than anyone lives, so mu must be a count of births. */
+static const double most_lifespan = 125;
+
 /* From 2 to this, a date could be a month or a day of the year. */
 static const double last_day_of_year = 366;
 
@@ -42,11 +45,8 @@ static double total_population(const sirs_call *call) {
   return total;
 }
 
-static void check_count(const sirs_call *call, sirs_option_id id, double limit,
-                        const char *counted) {
-  const double count = first_if_all_over(&call->value[id], limit);
-  if (!call->is_named[id] || isnan(count))
-    return;
+static void warn_of_count(const sirs_call *call, sirs_option_id id,
+                          double count, const char *counted) {
   const double people = total_population(call);
   sirs_warn(call->caller, "sirs:units",
             "%s looks like a count of %s, but it is per person per year; "
@@ -54,6 +54,13 @@ static void check_count(const sirs_call *call, sirs_option_id id, double limit,
             sirs_call_text_of(call, id, count), counted,
             people > count ? sirs_text(", which gives %.3g", count / people)
                            : "");
+}
+
+static void check_count(const sirs_call *call, sirs_option_id id, double limit,
+                        const char *counted) {
+  const double count = first_if_all_over(&call->value[id], limit);
+  if (call->is_named[id] && !isnan(count))
+    warn_of_count(call, id, count, counted);
 }
 
 bool sirs_mu_is_a_count(const sirs_call *call) {
@@ -64,6 +71,10 @@ static void check_mu(const sirs_call *call) {
   const double mu = first_if_all_over(&call->value[OPTION_MU], most_mu);
   if (!call->is_named[OPTION_MU] || isnan(mu))
     return;
+  if (mu > most_lifespan) {
+    warn_of_count(call, OPTION_MU, mu, "births");
+    return;
+  }
   sirs_warn(
       call->caller, "sirs:units",
       "%s makes a life last under a year; mu is births per person per "
@@ -75,15 +86,41 @@ static void check_mu(const sirs_call *call) {
       mu, mu);
 }
 
-static void check_day_number(const sirs_call *call, sirs_option_id id) {
-  /* The last of the times may be large because the run is long. */
-  const bool is_times = id == OPTION_TIMES;
-  const double x = is_times ? call->value[id].least : call->value[id].most;
-  const char *advice =
-      call->is_named[id] ? sirs_day_number_advice(x, !is_times) : NULL;
+static void warn_of_day_number(const sirs_call *call, sirs_option_id id,
+                               double x, const char *advice) {
   if (advice != NULL)
     sirs_warn(call->caller, "sirs:units", "%s is in years, but %s",
               sirs_call_text_of(call, id, x), advice);
+}
+
+static void check_switch(const sirs_call *call, sirs_option_id id,
+                         double first_time) {
+  const double t = sirs_call_number(call, id);
+  if (!call->value[id].is_date_text) {
+    warn_of_day_number(call, id, t, sirs_time_advice(t, first_time));
+    return;
+  }
+  const char *advice = sirs_calendar_year_advice(t, first_time);
+  if (advice != NULL)
+    sirs_warn(call->caller, "sirs:units", "%s %s",
+              sirs_call_text_of(call, id, t), advice);
+}
+
+static void check_dates(const sirs_call *call) {
+  const double peak = call->value[OPTION_PEAK_DATE].most;
+  if (call->is_named[OPTION_PEAK_DATE])
+    warn_of_day_number(call, OPTION_PEAK_DATE, peak,
+                       sirs_yearly_date_advice(peak));
+  /* A list is judged by its first time, since the last may be large because the
+     run is long. */
+  const double first = call->value[OPTION_TIMES].least;
+  warn_of_day_number(call, OPTION_TIMES, first,
+                     sirs_times_advice(first, first, "times"));
+  const double first_change = sirs_call_number(call, OPTION_FORCING);
+  warn_of_day_number(call, OPTION_FORCING, first_change,
+                     sirs_times_advice(first_change, first, "forcing(:,1)"));
+  check_switch(call, OPTION_START, first);
+  check_switch(call, OPTION_STOP, first);
 }
 
 static void check_month_or_day(const sirs_call *call) {
@@ -107,8 +144,5 @@ void sirs_check_amounts(const sirs_call *call, bool is_search) {
   check_count(call, OPTION_IMPORTS, most_imports, "cases");
   check_mu(call);
   check_month_or_day(call);
-  static const sirs_option_id dated[] = {OPTION_PEAK_DATE, OPTION_TIMES,
-                                         OPTION_START, OPTION_STOP};
-  for (size_t n = 0; n < sizeof dated / sizeof *dated; n++)
-    check_day_number(call, dated[n]);
+  check_dates(call);
 }

@@ -9,7 +9,7 @@ enum { MOST_DATES = 1000 };
 
 /* For numbers that would be months, or days. */
 static const char *hint(double date) {
-  const char *advice = sirs_day_number_advice(date, true);
+  const char *advice = sirs_yearly_date_advice(date);
   if (advice != NULL)
     return sirs_text("; %s", advice);
   return date >= 1 && date <= 365

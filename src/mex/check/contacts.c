@@ -64,7 +64,18 @@ static bool are_zeros(const double *values, size_t count, size_t stride) {
   return count > 1;
 }
 
-const char *sirs_labels_advice(const sirs_value *contacts) {
+static const char *lines_text(bool has_row, bool has_column) {
+  return has_row && has_column ? "a row and a column"
+         : has_row             ? "a row"
+                               : "a column";
+}
+
+static const char *skip_advice(bool has_row, bool has_column) {
+  return sirs_text("to skip them, use csvread (file, %d, %d)", has_row,
+                   has_column);
+}
+
+static const char *zeros_advice(const sirs_value *contacts) {
   const size_t rows = mxGetM(contacts->array),
                columns = mxGetN(contacts->array);
   if (contacts->count == 0 || contacts->most == 0)
@@ -75,16 +86,29 @@ const char *sirs_labels_advice(const sirs_value *contacts) {
      matrix is a group that only infects, or only is infected. */
   if (!(has_row || has_column) || rows - has_row != columns - has_column)
     return NULL;
-  return sirs_text("contacts starts with a %s of zeros, which is what csvread "
-                   "makes of labels; to skip them, use csvread (file, %d, %d)",
-                   has_row && has_column ? "row and a column"
-                   : has_row             ? "row"
-                                         : "column",
-                   has_row, has_column);
+  return sirs_text("contacts starts with %s of zeros, which is what csvread "
+                   "makes of labels; %s",
+                   lines_text(has_row, has_column),
+                   skip_advice(has_row, has_column));
+}
+
+const char *sirs_labels_advice(const sirs_value *contacts, size_t n_groups) {
+  const size_t rows = mxGetM(contacts->array),
+               columns = mxGetN(contacts->array);
+  const bool has_row = rows > n_groups, has_column = columns > n_groups;
+  const char *advice = zeros_advice(contacts);
+  /* Labels such as ages are read as numbers, so only the size shows them. */
+  if (advice != NULL || !(has_row || has_column) ||
+      rows - has_row != n_groups || columns - has_column != n_groups)
+    return advice;
+  return sirs_text("it has %s too many, perhaps of labels such as ages; %s",
+                   lines_text(has_row, has_column),
+                   skip_advice(has_row, has_column));
 }
 
 void sirs_check_contacts(const sirs_call *call, const sirs_groups *groups) {
-  const char *advice = sirs_labels_advice(&call->value[OPTION_CONTACTS]);
+  const char *advice =
+      sirs_labels_advice(&call->value[OPTION_CONTACTS], groups->n);
   if (advice == NULL)
     advice = balance_advice(groups);
   if (advice != NULL)

@@ -19,7 +19,7 @@ static void check_sizes(const sirs_call *call) {
               "population has %zu groups, and the limit is 100; pool some", n);
   if (mxGetNumberOfDimensions(contacts) > 2 || mxGetM(contacts) != n ||
       mxGetN(contacts) != n) {
-    const char *advice = sirs_labels_advice(&call->value[OPTION_CONTACTS]);
+    const char *advice = sirs_labels_advice(&call->value[OPTION_CONTACTS], n);
     SIRS_REFUSE(call,
                 "contacts must be %zux%zu, with a row and a column for each "
                 "group of population, not %s%s",

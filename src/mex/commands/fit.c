@@ -1,5 +1,6 @@
 /* sirs_fit_waning. */
 #include "mex/report/fit.h"
+#include "mex/check/ageing.h"
 #include "mex/commands/commands.h"
 #include "mex/host/run.h"
 #include "mex/report/failure.h"
@@ -74,4 +75,6 @@ void sirs_command_fit_waning(sirs_call *call) {
   fit_job job = {.setup = sirs_build_fit(&request)};
   solve(call, &job);
   report(call, &job);
+  sirs_check_fitted_ageing(call, &request.groups,
+                           job.fit.best.value[SIRS_FIT_OMEGA]);
 }

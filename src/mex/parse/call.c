@@ -7,9 +7,15 @@
 static const sirs_option_id law_options[] = {OPTION_OMEGA, OPTION_SIGMA,
                                              OPTION_P, OPTION_DISTRIBUTION};
 
+/* Where a name stands, for messages. */
+typedef struct {
+  const char *kind;   /* of name, such as "option" */
+  const char *holder; /* the struct that has it as a field, or NULL */
+} place;
+
 /* A name such as "time" can be both a slip and an option elsewhere. */
 _Noreturn static void refuse_unknown(const sirs_call *call, const char *name,
-                                     unsigned sets, const char *what) {
+                                     unsigned sets, place at) {
   const char *owners = sirs_functions_taking(name);
   const sirs_option_id meant = sirs_option_named(name) == N_OPTIONS
                                    ? sirs_suggest_option(name, sets)
@@ -20,24 +26,25 @@ _Noreturn static void refuse_unknown(const sirs_call *call, const char *name,
       : owners == NULL ? sirs_text("; see \"help %s\"", call->caller)
                        : "";
   if (owners != NULL)
-    sirs_fail(call->caller, SIRS_ID_UNKNOWN,
-              "there is no %s \"%s\" here; it is an option of %s%s", what, name,
+    sirs_fail(call->caller, SIRS_ID_UNKNOWN, "%s; it is an option of %s%s",
+              at.holder != NULL
+                  ? sirs_text("\"%s\" cannot be a field of %s", name, at.holder)
+                  : sirs_text("there is no option \"%s\" here", name),
               owners, advice);
-  sirs_fail(call->caller, SIRS_ID_UNKNOWN, "unknown %s \"%s\"%s", what, name,
+  sirs_fail(call->caller, SIRS_ID_UNKNOWN, "unknown %s \"%s\"%s", at.kind, name,
             advice);
 }
 
 static sirs_option_id look_up(const sirs_call *call, const char *name,
-                              unsigned sets, const char *what) {
+                              unsigned sets, place at) {
   const sirs_option_id id = sirs_option_named(name);
   if (id == N_OPTIONS || (sirs_options[id].set & sets) == 0)
-    refuse_unknown(call, name, sets, what);
+    refuse_unknown(call, name, sets, at);
   return id;
 }
 
-/* `what` names its fields in messages. */
-static void read_model(const sirs_call *call, const mxArray *model,
-                       const char *what, const mxArray *given[N_OPTIONS]) {
+static void read_model(const sirs_call *call, const mxArray *model, place at,
+                       const mxArray *given[N_OPTIONS]) {
   if (mxGetNumberOfElements(model) != 1)
     SIRS_REFUSE(call,
                 "the model must be one struct, not %s; to sweep, put "
@@ -45,7 +52,7 @@ static void read_model(const sirs_call *call, const mxArray *model,
                 sirs_describe(model));
   for (int field = 0; field < mxGetNumberOfFields(model); field++) {
     const char *name = mxGetFieldNameByNumber(model, field);
-    const sirs_option_id id = look_up(call, name, TAKES_MODEL, what);
+    const sirs_option_id id = look_up(call, name, TAKES_MODEL, at);
     const mxArray *array = mxGetFieldByNumber(model, 0, field);
     if (sirs_is_unset(array))
       continue;
@@ -67,7 +74,8 @@ static void read_pairs(sirs_call *call, size_t first, unsigned sets,
     if (n + 1 == call->n_inputs)
       SIRS_REFUSE(call, "\"%s\" has no value; options come in name/value pairs",
                   name);
-    const sirs_option_id id = look_up(call, name, sets, "option");
+    const sirs_option_id id =
+        look_up(call, name, sets, (place){"option", NULL});
     const mxArray *array = call->inputs[n + 1];
     /* Where [] is not an empty sweep, it asks for the default. */
     const bool can_be_empty =
@@ -119,8 +127,9 @@ const char *sirs_call_text_of(const sirs_call *call, sirs_option_id id,
 
 void sirs_call_fields(const sirs_call *call, sirs_option_id id,
                       const mxArray *fields[N_OPTIONS]) {
+  const char *name = sirs_options[id].name;
   read_model(call, call->value[id].array,
-             sirs_text("field of %s,", sirs_options[id].name), fields);
+             (place){sirs_text("field of %s,", name), name}, fields);
 }
 
 /* Hands the struct's fields to their own rows, which come later. */
@@ -144,7 +153,7 @@ void sirs_parse(sirs_call *call, size_t first) {
         sirs_read_word(lead, word) && ((call->n_inputs - first) % 2 == 0 ||
                                        sirs_option_named(word) != N_OPTIONS);
     if (mxIsStruct(lead))
-      read_model(call, lead, "model field", given);
+      read_model(call, lead, (place){"model field", "the model"}, given);
     else if (!is_name)
       given[OPTION_R0] = lead;
     if (!is_name)

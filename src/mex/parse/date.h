@@ -16,8 +16,28 @@ mxArray *sirs_dates_of_text(const char *caller, const char *name,
  * year. */
 const char *sirs_date_text(double date, double every);
 
-/* If x looks like a datenum or a spreadsheet's number for a day: which day that
-   is, and what to give instead.  Otherwise NULL. */
-const char *sirs_day_number_advice(double x, bool takes_text);
+/* The nearest day to a time from 0 on, in quotes, as it would be typed. */
+const char *sirs_quoted_date(double t);
+
+/* A time as a number to type.  It is rounded down, so that as a start or a stop
+   it treats a campaign at t as t itself does. */
+const char *sirs_years_text(double t);
+
+/* A time as it is best typed: as a date if it is a whole day, to within
+   `rounding`, and its year cannot be taken for a calendar year. */
+const char *sirs_time_text(double t, double rounding);
+
+/* If x looks like a datenum or a spreadsheet's number for a day, these say
+   which day that is, and what to give instead.  Otherwise they return NULL.
+   They are for a day of every year, for one time in a run, and for the first of
+   a list of times.  `first_time` is the run's, and shows how it counts years.
+ */
+const char *sirs_yearly_date_advice(double x);
+const char *sirs_time_advice(double x, double first_time);
+const char *sirs_times_advice(double x, double first_time, const char *name);
+
+/* If the year in the text for time t looks like a calendar year: what the text
+   means, and what to give instead.  Otherwise NULL. */
+const char *sirs_calendar_year_advice(double t, double first_time);
 
 #endif

@@ -6,7 +6,9 @@
 
 const char *sirs_value_text(const sirs_option *option, const sirs_value *value,
                             size_t index) {
-  const char *number = sirs_number_text(value->data[index]);
+  const char *number = value->is_date_text
+                           ? sirs_quoted_date(value->data[index])
+                           : sirs_number_text(value->data[index]);
   if (value->count == 1)
     return sirs_text("%s = %s", option->name, number);
   /* A contact matrix is read by row and column. */
@@ -107,7 +109,8 @@ static void check_range(const char *caller, const sirs_option *option,
 sirs_value sirs_value_read(const char *caller, const sirs_option *option,
                            const mxArray *array) {
   sirs_value value = {
-      array, &option->fallback, 1, option->fallback, option->fallback, 0};
+      array, &option->fallback, 1, option->fallback, option->fallback, 0,
+      false};
   if (array == NULL || option->type == TYPE_DATES)
     return value;
   if (option->type == TYPE_PROTECTION) {
@@ -126,8 +129,10 @@ sirs_value sirs_value_read(const char *caller, const sirs_option *option,
     value.word = match_word(caller, option, array);
     return value;
   }
-  if ((option->extras & ALSO_DATE) != 0 && sirs_has_text(array))
+  if ((option->extras & ALSO_DATE) != 0 && sirs_has_text(array)) {
     array = sirs_dates_of_text(caller, option->name, array);
+    value.is_date_text = option->type == TYPE_SCALAR;
+  }
   value.array = as_doubles(caller, option, array);
   value.count = mxGetNumberOfElements(value.array);
   if (value.count > 0)

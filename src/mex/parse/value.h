@@ -12,6 +12,7 @@ typedef struct {
   size_t count;
   double least, most; /* NaN aside */
   size_t word;
+  bool is_date_text; /* one time, which was typed as a date */
 } sirs_value;
 
 /* For messages: "sigma = 2", or "sigma(3) = 2" in an array. */
