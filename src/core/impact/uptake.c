@@ -16,8 +16,7 @@ static const double probe = 0.05;
 static const double strides[] = {1, 0.5, 0.2};
 enum { N_STRIDES = sizeof strides / sizeof *strides, N_DIRECTIONS = 2 };
 
-/* The search ends after MOST_ROUNDS, or a round that gains under `least_gain`.
- */
+/* The search ends after MOST_ROUNDS, or one that gains under `least_gain`. */
 enum { MOST_ROUNDS = 12 };
 static const double least_gain = 2e-5;
 

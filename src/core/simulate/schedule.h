@@ -13,8 +13,7 @@
 /* A round begins, takes in the newborns halfway through, and ends. */
 typedef enum { SIRS_BEGINS, SIRS_HALFWAY, SIRS_ENDS, SIRS_N_STAGES } sirs_stage;
 
-/* One place in one group's queue.  Its rounds are numbered by date, for ever.
- */
+/* One place in one group's queue.  Its rounds are numbered for ever. */
 typedef struct {
   const sirs_dates *dates;
   double delay, width;

@@ -41,8 +41,7 @@ sirs_status sirs_simulation_restart(sirs_simulation *simulation,
    same disease, times and reltol.  If the run has had no doses, that may have
    any campaigns and uptake, from a `start` that is still to come.  Otherwise it
    has the same policy, but may have a new `stop` or more halvings.  The run
-   itself is unchanged.  The copy cannot restart.  Free it, whatever the status.
- */
+   itself is unchanged.  The copy cannot restart, and is always to be freed. */
 sirs_status sirs_simulation_fork(const sirs_simulation *from,
                                  const sirs_experiment *experiment,
                                  sirs_simulation **copy);

@@ -47,8 +47,7 @@ double sirs_step_sensitivity(const sirs_state *state, size_t s, double force,
               tolerance / noise);
 }
 
-/* A rollout smooths the factor, and an exponential alone has no kink to miss.
- */
+/* A rollout smooths the factor, and an exponential alone has no kink. */
 bool sirs_step_checks_factors(const sirs_state *state) {
   const sirs_schedule *schedule = &state->schedule;
   return schedule->n_places > 0 && schedule->place->width == 0 &&

@@ -4,8 +4,7 @@
 
 #include "core/simulate/simulation.h"
 
-/* Arrays with a row a time, column-major, per person of the whole population.
- */
+/* Column-major, with a row a time, and per person of the whole population. */
 typedef struct {
   double *prevalence, *susceptibility, *Re, *incidence;
   double *tally[SIRS_N_TALLIES];

@@ -227,8 +227,7 @@ static double estimate_error(const sirs_state *state, const cohorts *c) {
   return sirs_step_worst(state, error) / tolerance;
 }
 
-/* Scales a stratum to its share, and returns its susceptibility.
- */
+/* Scales a stratum to its share, and returns its susceptibility. */
 static double restore_count(const sirs_state *state, member *m, size_t s,
                             double replaced, double people,
                             double susceptible) {

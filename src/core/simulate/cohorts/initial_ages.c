@@ -64,8 +64,7 @@ static double rate_of_change(const sirs_immunity *immunity, sirs_hazard hazard,
          (rate + sqrt(hazard.force * rate)) * sqrt(sqrt(protection));
 }
 
-/* Lays out the survivors of a constant inflow, up to an age, by Simpson's rule.
- */
+/* Lays out the survivors of a constant inflow up to an age: Simpson's rule. */
 static bool seed_cohorts(sirs_cohorts *list, const sirs_immunity *immunity,
                          sirs_hazard hazard, double inflow, double oldest,
                          double fineness) {
