@@ -9,7 +9,8 @@ static const double place_width = 8;
 
 /* Those born within a cycle join their place all at once, with an error that
    extrapolation cannot remove: about a hundredth of newborns' share * width *
-   fastest rate.  Places are narrow enough to keep that product below this. */
+   fastest rate, in log(prevalence).  That product is kept below this, unless
+   only means are wanted. */
 static const double newborn_width = 0.1;
 
 /* A rollout that is briefer than this many roundings of time counts as none. */
@@ -18,10 +19,11 @@ static const double least_rollout = 1e5;
 /* A place with less than this share of the rollout would be only rounding. */
 static const double least_width = 1e-9;
 
-static size_t guess_places(const sirs_scenario *scenario) {
-  const sirs_model *model = &scenario->model;
-  const sirs_calendar *calendar = &scenario->policy.calendar;
-  const double newborns = -expm1(-model->mu * calendar->every),
+static size_t guess_places(const sirs_experiment *e) {
+  const sirs_model *model = &e->scenario.model;
+  const sirs_calendar *calendar = &e->scenario.policy.calendar;
+  const double newborns =
+                   e->is_for_means ? 0 : -expm1(-model->mu * calendar->every),
                rate = sirs_model_fastest_rate(model, sirs_model_peak_R0(model));
   return (size_t)fmin(ceil(calendar->rollout * rate *
                            fmax(1 / place_width, newborns / newborn_width)),
@@ -61,7 +63,7 @@ double *sirs_rollout_part(sirs_experiment *e) {
   if (calendar->rollout < least_rollout * sirs_experiment_rounding(e, last))
     calendar->rollout = 0;
   if (e->n_places == 0)
-    e->n_places = guess_places(&e->scenario);
+    e->n_places = guess_places(e);
   if (calendar->rollout == 0) {
     e->n_places = 1;
     e->halvings = 0;
