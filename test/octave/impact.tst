@@ -219,8 +219,8 @@
 %!                sirs_reproduction_number(1, "omega", 0.02, "uptake", 0.32,
 %!                                         plan{1}{:})};
 %!   ## So near the threshold, infections are in proportion to Rv - 1.
-%!   assert (impact_of (run (1.0005){:}).infections,
-%!           impact_of (run (1.005){:}).infections / 10, -0.02);
+%!   assert (impact_of (run (1.005){:}).infections
+%!           / impact_of (run (1.0005){:}).infections, 10, -0.02);
 %! endfor
 
 %!test  # and in a group that hardly meets the others
@@ -230,8 +230,8 @@
 %! for link = [0 1e-30]
 %!   together = impact_of (1.5, "population", [1 1 1], "uptake", [0.32 0 0.6],
 %!                         "contacts", eye (3) + link, plan{:});
-%!   assert (together.groups.infections(1:2), [alone(1.5, 0.32), alone(1.5, 0)],
-%!           -2e-3);
+%!   assert (together.groups.infections(1:2)
+%!           ./ [alone(1.5, 0.32), alone(1.5, 0)], [1 1], 2e-3);
 %!   assert (together.groups.infections(3), 0, 1e-20);
 %! endfor
 
@@ -249,8 +249,8 @@
 %!           "infection", struct("waning", curve{1})};
 %!   together = impact_of (plan{:}, "uptake", [0.338 0.1], "population", [1 1],
 %!                         "contacts", [1 0; 0.1 1]);
-%!   assert (together.groups.infections(1),
-%!           impact_of (plan{:}, "uptake", 0.338).infections, -1e-3);
+%!   assert (together.groups.infections(1)
+%!           / impact_of (plan{:}, "uptake", 0.338).infections, 1, 1e-3);
 %! endfor
 
 %!error <has not settled after thousands of years>
