@@ -37,7 +37,7 @@ function parts = describe_extensions (m)
     if (isequal (value, default))
       continue;
     elseif (strcmp (name, "peak_date") && isscalar (value) && isfinite (value))
-      parts{end+1} = ["transmission peaks on " nearest_day(value)];
+      parts{end+1} = ["transmission peaks on " __sirs.words.day(value)];
     elseif (isnumeric (value) && isscalar (value))
       parts{end+1} = sprintf ("%s = %.4g", name, value);
     elseif (isstruct (value))
@@ -47,12 +47,6 @@ function parts = describe_extensions (m)
       parts{end+1} = [name " as given"];
     endif
   endfor
-endfunction
-
-function text = nearest_day (date)
-  ## Any year of 365 days would do.
-  day = datenum (2001, 1, 1) + mod (round (365 * date), 365);
-  text = regexprep (datestr (day, "dd mmm"), "^0", "");
 endfunction
 
 function parts = describe_groups (m)

@@ -58,7 +58,7 @@ typedef double sirs_lanes __attribute__((
 #define SIMD_SUM(lanes) (((lanes)[0] + (lanes)[2]) + ((lanes)[1] + (lanes)[3]))
 
 /* Unlike fmax, this is one instruction.  It gives b if either is NaN. */
-static inline double sirs_max(double a, double b) { return a > b ? a : b; }
+SIMD_INLINE double sirs_max(double a, double b) { return a > b ? a : b; }
 
 /* The sum of the absolute differences.  If there are more than `most_bins`,
    neighbours are first netted in that many bins. */

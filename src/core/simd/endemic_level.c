@@ -96,7 +96,7 @@ SIMD_INLINE void solve(sirs_batch *batch) {
       const double fall = p[i] * a * a * (1 + gamma[i] * fast.slope[i]) +
                           (1 - p[i]) * b * b * (1 + gamma[i] * slow.slope[i]);
       const double step = (beta[i] * mean - 1) * mean / fall;
-      force[i] = simd_max(force[i] + step, least_kept * force[i]);
+      force[i] = sirs_max(force[i] + step, least_kept * force[i]);
       const bool is_settled = fabs(step) < last_step * force[i];
       batch->answer[i] = pending[i] > 0 && is_settled
                              ? simd_min(force[i] / beta[i], 1)

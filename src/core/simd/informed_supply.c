@@ -24,8 +24,8 @@ typedef struct {
 /* `years` is 1 / (mu + rate). */
 SIMD_INLINE response respond(double supply, double rate, double years,
                              double mu) {
-  const double lived = 1 / simd_max(supply, no_supply), dead = mu * lived;
-  const double alive = simd_max(1 - dead, no_survivors);
+  const double lived = 1 / sirs_max(supply, no_supply), dead = mu * lived;
+  const double alive = sirs_max(1 - dead, no_survivors);
   /* Below the birth rate there are no boosters. */
   const double waned =
       dead < 1 ? simd_one_minus_exp(rate * lived * simd_log_ratio(dead)) : 1;
@@ -75,14 +75,14 @@ SIMD_INLINE void solve(sirs_batch *batch) {
       const double missing =
           needed[i] - p[i] * fast.immunity - q * slow.immunity;
       const double fast_gain = p[i] * fast.gain, slow_gain = q * slow.gain;
-      const double fast_step = simd_max(
+      const double fast_step = sirs_max(
           (slow_gain * (slow.price - fast.price) + slow.slope * missing) /
               (slow_gain * fast.slope + fast_gain * slow.slope + no_slope),
           -supply[0][i]);
       const double slow_step = (missing - fast_gain * fast_step) / slow_gain;
       supply[0][i] += fast_step;
       supply[1][i] =
-          simd_max(supply[1][i] + slow_step, least_kept * supply[1][i]);
+          sirs_max(supply[1][i] + slow_step, least_kept * supply[1][i]);
 
       /* The first supply may be 0; the strict test of the second turns away an
        * infinite step. */

@@ -34,7 +34,6 @@ SIMD_INLINE double simd_double(uint64_t bits) {
 }
 
 SIMD_INLINE double simd_min(double a, double b) { return a < b ? a : b; }
-SIMD_INLINE double simd_max(double a, double b) { return a > b ? a : b; }
 
 SIMD_INLINE bool simd_any(const double flag[SIRS_BATCH_SIZE]) {
   uint64_t bits = 0;

@@ -36,7 +36,7 @@ SIMD_INLINE void solve(sirs_batch *batch) {
     pending[i] = t[i] > 0 ? 1 : 0;
     fast[i] = mu[i] + 1 / years.fast;
     slow[i] = mu[i] + 1 / years.slow;
-    dying[i] = simd_max(mu[i], no_deaths);
+    dying[i] = sirs_max(mu[i], no_deaths);
     fast_years[i] = p[i] / fast[i];
     slow_years[i] = (1 - p[i]) / slow[i];
     life[i] = 1 / dying[i];

@@ -246,6 +246,7 @@ sirs_status sirs_simulation_fork(const sirs_simulation *from,
   sim->experiment.initial = from->experiment.initial;
   sim->peak_factor = from->peak_factor;
   sim->undosed = from->undosed;
+  sim->undosed.population = &sim->population;
   reset_state(sim);
   sim->state.resolution = from->state.resolution;
   status = begin_engine(sim);
