@@ -2,9 +2,11 @@
 #include "check.h"
 #include "core/impact/impact.h"
 
-static const double times[] = {0, 3}, shares[] = {0.3, 0.7}, all[] = {1, 1},
-                    contacts[] = {0.7, 0.2, 0.3, 0.8}, date = 0.8;
-static const sirs_dates dates[] = {{1, &date}, {1, &date}};
+static const double years = 3, shares[] = {0.3, 0.7}, all[] = {1, 1},
+                    contacts[] = {0.7, 0.2, 0.3, 0.8}, date = 0.8,
+                    early_date = 0.4;
+static const sirs_dates dates[] = {{1, &date}, {1, &date}},
+                        early[] = {{1, &early_date}, {1, &early_date}};
 
 /* An ordinary seasonal disease, whose infection has this curve. */
 static sirs_model draw_model(const sirs_curve *curve) {
@@ -24,8 +26,7 @@ static sirs_model draw_model(const sirs_curve *curve) {
 
 static sirs_experiment experiment_on(sirs_model model, sirs_policy policy) {
   return (sirs_experiment){.scenario = {model, policy},
-                           .n_times = 2,
-                           .times = times,
+                           .last = years,
                            .start = 0.9,
                            .stop = INFINITY,
                            .initial = SIRS_FROM_ENDEMIC,
@@ -35,8 +36,7 @@ static sirs_experiment experiment_on(sirs_model model, sirs_policy policy) {
 
 static sirs_simulation *run_until(const sirs_experiment *experiment, double t) {
   sirs_simulation *sim = NULL;
-  CHECK(sirs_simulation_alloc(experiment, NULL, &sim) == SIRS_OK);
-  CHECK(sirs_simulation_restart(sim, 1) == SIRS_OK);
+  CHECK(sirs_simulation_begin(experiment, &sim) == SIRS_OK);
   CHECK(sirs_simulation_advance(sim, t) == SIRS_OK);
   return sim;
 }
@@ -44,21 +44,25 @@ static sirs_simulation *run_until(const sirs_experiment *experiment, double t) {
 /* Runs `before` until t, and `after` from then on.  Returns the method. */
 static sirs_method check_fork(const sirs_experiment *before, double t,
                               const sirs_experiment *after) {
-  sirs_simulation *parent = run_until(before, t), *copy = NULL,
-                  *plain = run_until(after, times[1]),
+  sirs_simulation *parent = run_until(before, t),
+                  *plain = run_until(after, years),
                   *untouched = run_until(before, t);
-  CHECK(sirs_simulation_fork(parent, after, &copy) == SIRS_OK);
-  CHECK(sirs_simulation_advance(copy, times[1]) == SIRS_OK);
-  CHECK(sirs_simulation_advance(parent, times[1]) == SIRS_OK);
-  CHECK(sirs_simulation_advance(untouched, times[1]) == SIRS_OK);
+  const sirs_state at_fork = parent->state;
+  sirs_experiment sequel = *after;
+  sequel.first = t;
+  sequel.initial = SIRS_FROM_RUN;
+  sequel.origin = parent;
+  sirs_simulation *copy = run_until(&sequel, years - t);
+  CHECK(sirs_simulation_advance(parent, years) == SIRS_OK);
+  CHECK(sirs_simulation_advance(untouched, years) == SIRS_OK);
   for (size_t g = 0; g < plain->state.n_groups; g++) {
     CHECK(parent->state.log_prevalence[g] ==
           untouched->state.log_prevalence[g]);
     CHECK(fabs(copy->state.log_prevalence[g] - plain->state.log_prevalence[g]) <
           3e-4);
     for (sirs_tally kind = 0; kind < SIRS_N_TALLIES; kind++)
-      CHECK_CLOSE(copy->state.tally[g][kind], plain->state.tally[g][kind],
-                  1e-4);
+      CHECK_CLOSE(at_fork.tally[g][kind] + copy->state.tally[g][kind],
+                  plain->state.tally[g][kind], 1e-4);
   }
   const sirs_method method = copy->state.resolution.method;
   sirs_simulation_free(parent);
@@ -77,7 +81,7 @@ static void a_copy_goes_on_under_other_campaigns(void) {
     sirs_model model = draw_model(curves[n]);
     model.gamma = 12;
     model.sigma = 0.3;
-    model.groups = (sirs_groups){2, shares, contacts, all, all};
+    model.groups = (sirs_groups){2, shares, contacts, all, all, all, NULL};
     const sirs_experiment undosed =
         experiment_on(model, (sirs_policy){.kind = SIRS_NO_POLICY});
     sirs_experiment dosed =
@@ -86,6 +90,17 @@ static void a_copy_goes_on_under_other_campaigns(void) {
     CHECK(check_fork(&undosed, 0.5, &dosed) == methods[n]);
     /* In the middle of a rollout. */
     dosed.stop = 1.9;
+    sirs_experiment today = dosed, changed = dosed;
+    today.is_change = changed.is_change = true;
+    today.start = 0;
+    today.stop = changed.stop = INFINITY;
+    changed.start = 1.83;
+    changed.scenario.policy.current =
+        (sirs_programme){dosed.scenario.policy.calendar,
+                         (const double[]){model.uptake, model.uptake}};
+    changed.scenario.policy.calendar = (sirs_calendar){0.5, 0.1, early};
+    changed.scenario.model.groups.uptake = (const double[]){0.5, 1.1};
+    check_fork(&today, 1.83, &changed);
     check_fork(&dosed, 1.83, &dosed);
     sirs_experiment longer = dosed;
     longer.stop = 2.9;
@@ -118,18 +133,29 @@ static void a_continued_long_run_is_the_plain_one(void) {
         {.kind = SIRS_BY_CAMPAIGNS,
          .calendar = {1, draw_uniform(0.05, 0.3),
                       &(sirs_dates){1, &own_date}}}};
-    sirs_long_run quick, plain;
-    CHECK(sirs_long_run_find(&scenario, (sirs_long_run_options){0}, &quick) ==
+    const sirs_experiment e = {.scenario = scenario,
+                               .stop = INFINITY,
+                               .is_change = true,
+                               .is_for_means = true};
+    sirs_outcome quick, plain;
+    CHECK(sirs_long_run_find(&e, (sirs_run_options){0}, &quick, NULL) ==
           SIRS_OK);
-    CHECK(sirs_long_run_find(&scenario,
-                             (sirs_long_run_options){.is_plain = true},
-                             &plain) == SIRS_OK);
+    CHECK(sirs_long_run_find(&e, (sirs_run_options){.is_plain = true}, &plain,
+                             NULL) == SIRS_OK);
     CHECK_CLOSE(quick.mean[SIRS_BURDEN], plain.mean[SIRS_BURDEN],
                 isnan(plain.period) ? 0.005 : 1e-4);
     CHECK(quick.period == plain.period || isnan(plain.period));
     n_longer_cycles += plain.period > 1;
   }
   CHECK(n_longer_cycles >= 3);
+}
+
+static double averted_with(sirs_baseline *baseline,
+                           const sirs_scenario *scenario) {
+  sirs_impact impact = {0};
+  CHECK(sirs_impact_find(baseline, scenario, (sirs_horizon){0, INFINITY},
+                         (sirs_run_options){0}, NULL, &impact) == SIRS_OK);
+  return impact.averted;
 }
 
 /* A kept baseline is marked, so that a new one shows. */
@@ -139,20 +165,17 @@ static void a_baseline_is_kept_just_while_the_disease_is_the_same(void) {
         draw_model(&sirs_curve_exponential),
         {.kind = SIRS_BY_CAMPAIGNS, .calendar = {1, 0, dates}}};
     scenario.model.infection.omega = 2;
-    sirs_impact kept = {0}, fresh = {0};
-    CHECK(sirs_impact_find(&kept, &scenario, (sirs_long_run_options){0},
-                           NULL) == SIRS_OK);
+    sirs_baseline kept = {0}, fresh = {0};
+    averted_with(&kept, &scenario);
     double *number = sirs_scenario_number(&scenario, changed);
     *number = *number > 0 ? 0.9 * *number : 0.1;
-    kept.baseline.lowered = -1;
-    CHECK(sirs_impact_find(&kept, &scenario, (sirs_long_run_options){0},
-                           NULL) == SIRS_OK);
-    CHECK(sirs_impact_find(&fresh, &scenario, (sirs_long_run_options){0},
-                           NULL) == SIRS_OK);
-    CHECK(kept.averted == fresh.averted);
+    kept.outcome.lowered = -1;
+    CHECK(averted_with(&kept, &scenario) == averted_with(&fresh, &scenario));
     if (changed == SIRS_EFFICACY || changed == SIRS_UPTAKE ||
-        changed == SIRS_OMEGA)
-      CHECK(kept.baseline.lowered == -1);
+        changed == SIRS_OMEGA || changed == SIRS_RESPONSE)
+      CHECK(kept.outcome.lowered == -1);
+    sirs_baseline_free(&kept);
+    sirs_baseline_free(&fresh);
   }
 }
 

@@ -7,12 +7,11 @@
 enum { N_GROUPS = 3 };
 static const double shares[N_GROUPS] = {0.2, 0.5, 0.3},
                     all[N_GROUPS] = {1, 1, 1};
-static const double times[] = {0, 3};
+static const double years = 3;
 
 static sirs_experiment experiment_on(sirs_model model, sirs_policy policy) {
   return (sirs_experiment){.scenario = {model, policy},
-                           .n_times = 2,
-                           .times = times,
+                           .last = years,
                            .start = 1,
                            .stop = INFINITY,
                            .initial = SIRS_FROM_FRACTIONS,
@@ -24,7 +23,7 @@ static sirs_state final_state(const sirs_experiment *experiment) {
   sirs_simulation *simulation = NULL;
   CHECK(sirs_simulation_alloc(experiment, NULL, &simulation) == SIRS_OK);
   CHECK(sirs_simulation_restart(simulation, 1) == SIRS_OK);
-  CHECK(sirs_simulation_advance(simulation, times[1]) == SIRS_OK);
+  CHECK(sirs_simulation_advance(simulation, years) == SIRS_OK);
   const sirs_state state = simulation->state;
   sirs_simulation_free(simulation);
   return state;
@@ -45,7 +44,7 @@ static void groups_that_never_meet_run_apart(void) {
   for (size_t engine = 0; engine < 3; engine++) {
     sirs_experiment e = for_engine(engine);
     e.scenario.model.groups =
-        (sirs_groups){N_GROUPS, shares, contacts, all, all};
+        (sirs_groups){N_GROUPS, shares, contacts, all, all, all, NULL};
     const sirs_state together = final_state(&e);
     for (size_t g = 0; g < N_GROUPS; g++) {
       e = for_engine(engine);
@@ -91,7 +90,7 @@ static void coupled_groups_follow_their_equations(void) {
   sirs_model model = baseline_model();
   model.sigma = 0;
   model.R0 = 3;
-  model.groups = (sirs_groups){N_GROUPS, shares, uneven, all, all};
+  model.groups = (sirs_groups){N_GROUPS, shares, uneven, all, all, all, NULL};
   double t = 0, y[N_GROUPS * PER_GROUP] = {0};
   for (size_t g = 0; g < N_GROUPS; g++) {
     y[g * PER_GROUP] = 1 - 1e-4;
@@ -100,7 +99,7 @@ static void coupled_groups_follow_their_equations(void) {
   const gsl_odeiv2_system system = {slope, NULL, sizeof y / sizeof *y, &model};
   gsl_odeiv2_driver *driver = gsl_odeiv2_driver_alloc_y_new(
       &system, gsl_odeiv2_step_rk8pd, 1e-4, 1e-16, 1e-11);
-  CHECK(gsl_odeiv2_driver_apply(driver, &t, times[1], y) == GSL_SUCCESS);
+  CHECK(gsl_odeiv2_driver_apply(driver, &t, years, y) == GSL_SUCCESS);
   gsl_odeiv2_driver_free(driver);
 
   /* A supply too small to matter calls for the cohorts. */

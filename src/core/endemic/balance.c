@@ -43,7 +43,9 @@ static sirs_spell ladder_from_birth(const life *l) {
 }
 
 static sirs_spell ladder_from(const life *l, sirs_origin origin) {
-  return ladder_from_level(l, 0, l->population->protection[origin].efficacy);
+  return ladder_from_level(
+      l, 0,
+      sirs_population_immunity(l->population, l->stratum, origin).efficacy);
 }
 
 static const spell_methods methods[SIRS_N_KINDS] = {
@@ -54,14 +56,14 @@ static const spell_methods methods[SIRS_N_KINDS] = {
    as the interval goes to 0. */
 static sirs_spell spell_from_dose(const life *l, const spell_methods *spells,
                                   sirs_spell from_recovery) {
-  const sirs_protection *protection = l->population->protection;
   if (l->stratum->dosing.interval == 0) {
     const double held =
-        isinf(l->stratum->speed) ? 0 : protection[SIRS_DOSE].efficacy;
+        isinf(l->stratum->speed)
+            ? 0
+            : sirs_model_efficacy(l->population->model, l->stratum->group);
     return (sirs_spell){1 - held, held, 1};
   }
-  return sirs_protections_agree(&protection[SIRS_DOSE],
-                                &protection[SIRS_INFECTION])
+  return sirs_population_origins_agree(l->population, l->stratum)
              ? from_recovery
              : spells->from(l, SIRS_DOSE);
 }

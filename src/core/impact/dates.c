@@ -27,8 +27,9 @@ static const double rival = 0.01;
 static const double shrinking = 3;
 enum { MOST_MOVES = 60 };
 
-static bool has_seasons(const sirs_trials *t) {
-  return t->model.seasonality > 0;
+/* By the seasons, or by the ends of a window. */
+static bool is_anchored(const sirs_trials *t) {
+  return t->model.seasonality > 0 || isfinite(t->horizon.years);
 }
 
 static double count_slots(const sirs_trials *t) {
@@ -39,10 +40,10 @@ static double choose(double n, size_t k) {
   return n < (double)k ? 0 : round(gsl_sf_choose((unsigned)n, (unsigned)k));
 }
 
-/* Without seasons only the gaps matter, so the first date is 0. */
+/* With no anchor only the gaps matter, so the first date is 0. */
 static double count_first_slots(const sirs_trials *t) {
   const double slots = count_slots(t);
-  if (!has_seasons(t))
+  if (!is_anchored(t))
     return 1;
   return choose(slots, t->count) > most_for_all_years ? slots_a_year[t->count]
                                                       : slots;
@@ -50,7 +51,7 @@ static double count_first_slots(const sirs_trials *t) {
 
 double sirs_dates_grid_size(const sirs_trials *t) {
   const double slots = count_slots(t);
-  if (!has_seasons(t))
+  if (!is_anchored(t))
     return choose(slots - 1, t->count - 1);
   return choose(slots, t->count) -
          choose(slots - count_first_slots(t), t->count);
@@ -119,7 +120,7 @@ static double towards_peak(double before, double here, double after) {
    tops. Returns the longest move in days, or 0 if nothing was better. */
 static double try_step(const sirs_trials *t, double step, sirs_trial *here,
                        sirs_status *status) {
-  const size_t first = has_seasons(t) ? 0 : 1, n = 2 * (t->count - first);
+  const size_t first = is_anchored(t) ? 0 : 1, n = 2 * (t->count - first);
   sirs_trial near[2 * SIRS_MOST_CAMPAIGNS + 1];
   for (size_t i = 0; i < n; i++) {
     double days[SIRS_MOST_CAMPAIGNS] = {0};
@@ -145,7 +146,7 @@ static double try_step(const sirs_trials *t, double step, sirs_trial *here,
 
 sirs_status sirs_dates_climb(const sirs_trials *t, double years,
                              sirs_trial *trial) {
-  if (!has_seasons(t) && t->count == 1)
+  if (!is_anchored(t) && t->count == 1)
     return SIRS_OK;
   sirs_trial here = moved(t, *trial, (const double[SIRS_MOST_CAMPAIGNS]){0});
   sirs_status status = sirs_trials_run(t, &here, 1);

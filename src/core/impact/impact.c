@@ -2,66 +2,167 @@
 
 #include <string.h>
 
-/* For runs that never repeat, the share averted is stated to be good to 0.005.
-   Its standard error aims at a third of that, and may not pass a half. */
-static const double aimed_error = 0.0017, most_error = 0.0025;
+/* A window can cut a wave in two, and so forgives less than a long run's means
+   do.  With this, its burden was measured to err by 1e-4 at most. */
+static const double window_reltol = 3e-5;
 
-double sirs_share_averted(const sirs_long_run *run,
-                          const sirs_long_run *baseline) {
-  const double burden = baseline->mean[SIRS_BURDEN];
-  return burden > 0 ? 1 - run->mean[SIRS_BURDEN] / burden : 0;
+/* Long runs differ if their shares averted span more than `least_difference`,
+   plus `noise_range` standard errors. */
+static const double least_difference = 1e-3, noise_range = 6;
+
+static sirs_experiment change_over(sirs_horizon horizon,
+                                   const sirs_scenario *scenario) {
+  return (sirs_experiment){.scenario = *scenario,
+                           .first = horizon.start,
+                           .last = horizon.start + horizon.years,
+                           .start = horizon.start,
+                           .stop = INFINITY,
+                           .reltol = isinf(horizon.years) ? 0 : window_reltol,
+                           .is_for_means = true};
 }
 
-double sirs_averted_error(const sirs_long_run *run,
-                          const sirs_long_run *baseline) {
-  return (1 - sirs_share_averted(run, baseline)) *
-         hypot(run->error, baseline->error);
+/* A window that holds each season and campaign equally often has, on average
+ * over its starts, the long run's means. */
+static bool spans_whole_periods(const sirs_scenario *scenario, double years) {
+  const double period = sirs_scenario_period(scenario), rounding = 1e-9;
+  return period == 0 || fabs(remainder(years, period)) < rounding * years;
 }
 
-static sirs_status compare(sirs_impact *impact, const sirs_scenario *scenario,
-                           sirs_long_run_options options,
-                           sirs_cycle_curve *baseline_curve) {
-  const sirs_model *model = &scenario->model;
-  const sirs_scenario undosed = sirs_without_doses(model);
-  sirs_status status = SIRS_OK;
-  /* Comparing bytes forgets no field.  Padding that differs only costs time. */
-  if (!impact->has_baseline || baseline_curve != NULL ||
-      memcmp(&undosed.model, &impact->baseline_model, sizeof *model) != 0) {
-    sirs_long_run_options for_baseline = options;
-    for_baseline.curve = baseline_curve;
-    status = sirs_long_run_find(&undosed, for_baseline, &impact->baseline);
-    impact->has_baseline = status == SIRS_OK;
-    memcpy(&impact->baseline_model, &undosed.model, sizeof *model);
+static sirs_status count_window(sirs_baseline *b, sirs_run_options options) {
+  sirs_experiment carrying_on = change_over(b->horizon, &b->scenario);
+  sirs_policy *policy = &carrying_on.scenario.policy;
+  policy->current = (sirs_programme){policy->calendar, NULL};
+  sirs_average average;
+  const sirs_status status =
+      sirs_average_find(&b->settled, &carrying_on, NULL, options, &average);
+  if (status != SIRS_OK)
+    return status;
+  b->outcome = average.outcome;
+  if (b->settled.n_starts == 0 &&
+      spans_whole_periods(&b->scenario, b->horizon.years)) {
+    memcpy(b->outcome.of_group, b->settled.long_run.of_group,
+           sizeof b->outcome.of_group);
+    sirs_outcome_sum_groups(&b->outcome, &b->scenario.model.groups);
   }
-  const bool has_doses = sirs_scenario_has_doses(scenario);
-  impact->dosed = impact->baseline;
-  options.baseline = &impact->baseline;
-  if (status == SIRS_OK && (has_doses || options.curve != NULL))
-    status = sirs_long_run_find(has_doses ? scenario : &undosed, options,
-                                &impact->dosed);
-  impact->averted = sirs_share_averted(&impact->dosed, &impact->baseline);
+  return SIRS_OK;
+}
+
+sirs_status sirs_baseline_find(sirs_baseline *b, const sirs_scenario *scenario,
+                               sirs_horizon horizon, sirs_run_options options) {
+  const sirs_scenario own = sirs_scenario_baseline(scenario);
+  /* Comparing bytes forgets no field.  Padding that differs only costs time. */
+  if (b->is_known && options.trace == NULL &&
+      b->horizon.start == horizon.start && b->horizon.years == horizon.years &&
+      memcmp(&own, &b->scenario, sizeof own) == 0)
+    return SIRS_OK;
+  memcpy(&b->scenario, &own, sizeof own);
+  b->horizon = horizon;
+  sirs_trace_clear(options.trace);
+  const sirs_experiment change = change_over(horizon, scenario);
+  const sirs_run_options before_window = {.cancel = options.cancel};
+  sirs_status status = sirs_settled_find(
+      &b->settled, &change, 1, isinf(horizon.years) ? options : before_window);
+  b->outcome = b->settled.long_run;
+  if (status == SIRS_OK && isfinite(horizon.years))
+    status = count_window(b, options);
+  /* A stricter baseline would change the next scenario's bits. */
+  b->is_known = status == SIRS_OK && options.strictness <= 1;
   return status;
 }
 
-static bool is_precise(const sirs_impact *impact, double error) {
-  return sirs_averted_error(&impact->dosed, &impact->baseline) <= error;
+void sirs_baseline_free(sirs_baseline *b) { sirs_settled_free(&b->settled); }
+
+/* Boosters need ages or levels that the baseline's run did not keep, so the
+ * population settles again with them in store. */
+static sirs_status average_boosters(const sirs_baseline *b,
+                                    const sirs_experiment *change,
+                                    sirs_run_options options,
+                                    sirs_average *average) {
+  sirs_settled settled = {0};
+  sirs_experiment waiting = *change;
+  waiting.awaits_boosters = true;
+  sirs_settled_lend_severity(&b->settled, &waiting.scenario.model);
+  sirs_status status =
+      sirs_settled_find(&settled, &waiting, 1,
+                        (sirs_run_options){.cancel = options.cancel,
+                                           .strictness = SIRS_NO_STRICTNESS});
+  if (status == SIRS_OK)
+    status = sirs_average_find(&settled, change, &b->outcome, options, average);
+  sirs_settled_free(&settled);
+  return status;
 }
 
-sirs_status sirs_impact_find(sirs_impact *impact, const sirs_scenario *scenario,
-                             sirs_long_run_options options,
-                             sirs_cycle_curve *baseline_curve) {
-  sirs_status status = compare(impact, scenario, options, baseline_curve);
-  if (status != SIRS_OK || !sirs_scenario_has_doses(scenario))
+static double share_averted(double burden, const sirs_baseline *b) {
+  return burden > 0 || b->outcome.mean[SIRS_BURDEN] > 0
+             ? 1 - burden / b->outcome.mean[SIRS_BURDEN]
+             : 0;
+}
+
+sirs_status sirs_impact_of_plan(const sirs_baseline *b,
+                                const sirs_scenario *scenario,
+                                sirs_run_options options, sirs_impact *impact) {
+  *impact = (sirs_impact){.outcome = b->outcome};
+  if (!sirs_scenario_changes(scenario))
+    return SIRS_OK;
+  const sirs_experiment change = change_over(b->horizon, scenario);
+  sirs_average average;
+  sirs_trace_clear(options.trace);
+  const sirs_status status =
+      sirs_policy_has_boosters(&scenario->policy) &&
+              b->settled.remains.simulation != NULL
+          ? average_boosters(b, &change, options, &average)
+          : sirs_average_find(&b->settled, &change, &b->outcome, options,
+                              &average);
+  if (status != SIRS_OK)
+    return status;
+  impact->outcome = average.outcome;
+  impact->averted = share_averted(average.outcome.mean[SIRS_BURDEN], b);
+  impact->by_start = (sirs_range){share_averted(average.burden.highest, b),
+                                  share_averted(average.burden.lowest, b)};
+  impact->has_several_long_runs =
+      isinf(b->horizon.years) &&
+      average.burden.highest - average.burden.lowest >
+          least_difference * b->outcome.mean[SIRS_BURDEN] +
+              noise_range * average.widest_error;
+  return SIRS_OK;
+}
+
+static sirs_status compare(sirs_baseline *b, const sirs_scenario *scenario,
+                           sirs_horizon horizon, sirs_run_options options,
+                           sirs_trace *baseline_trace, sirs_impact *impact) {
+  sirs_run_options for_baseline = options;
+  for_baseline.trace = baseline_trace;
+  const sirs_status status =
+      sirs_baseline_find(b, scenario, horizon, for_baseline);
+  return status == SIRS_OK ? sirs_impact_of_plan(b, scenario, options, impact)
+                           : status;
+}
+
+/* The standard error of the share averted.  A window's is that of a ratio
+ * already. */
+static double error_of(const sirs_impact *impact, const sirs_baseline *b) {
+  const double of_baseline = isinf(b->horizon.years) ? b->outcome.error : 0;
+  return isfinite(impact->averted)
+             ? (1 - impact->averted) * hypot(impact->outcome.error, of_baseline)
+             : 0;
+}
+
+sirs_status sirs_impact_find(sirs_baseline *b, const sirs_scenario *scenario,
+                             sirs_horizon horizon, sirs_run_options options,
+                             sirs_trace *baseline_trace, sirs_impact *impact) {
+  sirs_status status =
+      compare(b, scenario, horizon, options, baseline_trace, impact);
+  if (status != SIRS_OK || !sirs_scenario_changes(scenario))
     return status;
 
-  /* Doses that raise the burden magnify the errors of both runs.  The stricter
-     baseline is not kept, since it would change the next scenario's bits. */
-  if (impact->averted < 0 && !is_precise(impact, aimed_error)) {
+  /* Doses that raise the burden magnify the errors of both long runs. */
+  if (isinf(horizon.years) && impact->averted < 0 &&
+      error_of(impact, b) > SIRS_AIMED_ERROR) {
     options.strictness = 1 - impact->averted;
-    impact->has_baseline = false;
-    status = compare(impact, scenario, options, baseline_curve);
-    impact->has_baseline = false;
+    b->is_known = false;
+    status = compare(b, scenario, horizon, options, baseline_trace, impact);
   }
-  return status == SIRS_OK && !is_precise(impact, most_error) ? SIRS_NO_LONG_RUN
-                                                              : status;
+  return status == SIRS_OK && error_of(impact, b) > SIRS_MOST_ERROR
+             ? SIRS_NO_LONG_RUN
+             : status;
 }

@@ -16,14 +16,6 @@ static const double reltol = 3e-4;
    `at_threshold`. */
 static const double near_threshold = 0.1, at_threshold = 1e-4;
 
-/* A place in a rollout is first place_hazard / (waning + force_weight * force)
-   years wide.  A wider one's error need not fall as its square, and can hide.
- */
-static const double place_hazard = 0.5, force_weight = 0.5;
-
-/* The relative error that places may leave in a mean, before extrapolation. */
-static const double place_error = 2e-4;
-
 /* A run that is still `far_from_cycle` in log(prevalence) after
    `direct_periods` may have passed near the divide between two long runs. */
 static const double far_from_cycle = 0.5;
@@ -48,8 +40,10 @@ static const double least_periods = 256;
 /* A long run as it is sought. */
 typedef struct {
   const sirs_scenario *scenario;
-  sirs_long_run_options options;
-  sirs_long_run *run;
+  sirs_experiment experiment;
+  double peak_factor;
+  sirs_run_options options;
+  sirs_outcome *run;
 
   /* What is known before any simulation. */
   sirs_solver *solver;
@@ -57,9 +51,7 @@ typedef struct {
   sirs_equilibrium undosed, dosed; /* the latter leaves campaigns out */
   sirs_persistence persistence;
 
-  double times[2];
   sirs_settling settling;
-  double coarser_error; /* the standard error with half as many places */
 } problem;
 
 static bool has_campaigns(const problem *p) {
@@ -76,8 +68,8 @@ static sirs_status find_equilibria(problem *p) {
     status = sirs_population_set(
         &p->population, p->solver,
         has_campaigns(p) ? &(sirs_policy){.kind = SIRS_NO_POLICY} : policy);
-  if (p->options.baseline != NULL && has_campaigns(p)) {
-    p->undosed = p->options.baseline->undosed;
+  if (p->experiment.undosed != NULL && has_campaigns(p)) {
+    p->undosed = *p->experiment.undosed;
     p->undosed.population = &p->population;
   } else if (status == SIRS_OK) {
     status =
@@ -134,7 +126,7 @@ static bool stays_at_equilibrium(const problem *p) {
 /* `equilibrium` is NULL for no disease. */
 static void take_equilibrium(const problem *p,
                              const sirs_equilibrium *equilibrium,
-                             sirs_long_run *run) {
+                             sirs_outcome *run) {
   const sirs_model *model = &p->scenario->model;
   const sirs_strata *strata = &p->population.strata;
   const sirs_equilibrium none = {.population = &p->population,
@@ -150,7 +142,7 @@ static void take_equilibrium(const problem *p,
   run->highest = run->lowest = e->level;
 }
 
-static void take_means(const sirs_settling *s, sirs_long_run *run) {
+static void take_means(const sirs_settling *s, sirs_outcome *run) {
   const sirs_sections *sections = &s->sections;
   const sirs_state *state = &s->simulation->state;
   for (size_t g = 0; g < sections->n_groups; g++)
@@ -181,15 +173,19 @@ static void take_means(const sirs_settling *s, sirs_long_run *run) {
 }
 
 /* Goes on for a cycle, or ten periods if there is none, for the curve. */
-static sirs_status trace_cycle(const sirs_settling *s, sirs_cycle_curve *curve,
-                               sirs_long_run *run) {
+static sirs_status trace_cycle(const sirs_settling *s, sirs_trace *trace,
+                               sirs_outcome *run) {
   const bool repeats = s->fate == SIRS_CYCLING;
   const double irregular_periods_shown = 10;
   sirs_range range = {0, 0};
-  const sirs_status status = sirs_trace_cycle(
-      s->simulation,
-      repeats ? run->period : irregular_periods_shown * s->period, curve,
-      &range);
+  sirs_status status =
+      s->is_forced ? sirs_simulation_wait_for(s->simulation, 0, s->period)
+                   : SIRS_OK;
+  if (status == SIRS_OK)
+    status = sirs_trace_run(s->simulation,
+                            repeats ? run->period
+                                    : irregular_periods_shown * s->period,
+                            run->severity, trace, &range);
   run->lowest = fmin(exp(range.lowest), repeats ? INFINITY : run->lowest);
   run->highest = fmax(exp(range.highest), repeats ? 0 : run->highest);
   return status;
@@ -198,19 +194,22 @@ static sirs_status trace_cycle(const sirs_settling *s, sirs_cycle_curve *curve,
 /* An unforced run is judged by its prevalence, in which wide places would leave
    a ripple.  So it gets 0, which leaves the choice to rollout.c. */
 static size_t count_places(const problem *p) {
-  const double hazard = force_weight * highest_force(p) +
-                        p->population.protection[SIRS_DOSE].omega *
-                            sqrt(p->solver->waning.steepness);
   const double rollout = p->scenario->policy.calendar.rollout;
-  return p->settling.is_forced
-             ? (size_t)fmin(ceil(rollout * hazard / place_hazard),
-                            SIRS_MOST_FIRST_PLACES)
+  return rollout == 0 || (p->settling.is_forced && p->experiment.is_for_means)
+             ? sirs_rollout_places_for_means(&p->scenario->model, rollout,
+                                             highest_force(p))
              : 0;
 }
 
+/* A simulation's own default is stricter than any that means need. */
 static double tolerance(const problem *p) {
   const double Rv = p->persistence.Rv, excess = Rv > 1 ? Rv - 1 : INFINITY;
-  return reltol * fmin(fmax(excess, at_threshold) / near_threshold, 1);
+  const double needed = reltol *
+                        fmin(fmax(excess, at_threshold) / near_threshold, 1),
+               given = p->experiment.reltol;
+  return given > 0                    ? fmin(given, needed)
+         : p->experiment.is_for_means ? needed
+                                      : 0;
 }
 
 /* Settles the simulation, if it was set up, and takes its results. */
@@ -220,7 +219,7 @@ static sirs_status conclude(problem *p, sirs_status status) {
     status = sirs_settle(&p->settling);
   if (status != SIRS_OK)
     return status;
-  *p->run = (sirs_long_run){0};
+  *p->run = (sirs_outcome){0};
   if (s->fate == SIRS_AT_EQUILIBRIUM || s->fate == SIRS_EXTINCT)
     take_equilibrium(p, s->fate == SIRS_EXTINCT ? NULL : &p->dosed, p->run);
   else
@@ -230,15 +229,16 @@ static sirs_status conclude(problem *p, sirs_status status) {
   return SIRS_OK;
 }
 
-static sirs_status settle_afresh(problem *p, const sirs_experiment *e) {
+static sirs_status settle_from(problem *p, const sirs_experiment *e,
+                               size_t least_sections) {
   sirs_settling *s = &p->settling;
-  sirs_simulation_free(s->simulation);
-  const sirs_status status =
-      sirs_simulation_alloc(e, e->cancel, &s->simulation);
-  s->least_sections = 0;
-  return conclude(p, status == SIRS_OK
-                         ? sirs_simulation_restart(s->simulation, 1)
-                         : status);
+  sirs_simulation *before = s->simulation;
+  sirs_status status = sirs_simulation_alloc(e, e->cancel, &s->simulation);
+  if (status == SIRS_OK)
+    status = sirs_simulation_restart(s->simulation, p->peak_factor);
+  sirs_simulation_free(before);
+  s->least_sections = least_sections;
+  return conclude(p, status);
 }
 
 /* The first halving goes on from the first run's cycle, and so saves most of
@@ -246,52 +246,24 @@ static sirs_status settle_afresh(problem *p, const sirs_experiment *e) {
    since finer places could lead them to another long run. */
 static sirs_status settle_finer(void *context) {
   problem *p = context;
-  sirs_settling *s = &p->settling;
-  sirs_simulation *coarser = s->simulation;
-  sirs_experiment finer = coarser->experiment;
-  p->coarser_error = p->run->error;
-  if (++finer.halvings > 1 || !s->is_forced || s->fate != SIRS_CYCLING ||
-      p->options.is_plain ||
+  const sirs_settling *s = &p->settling;
+  if (++p->experiment.halvings > 1 || !s->is_forced ||
+      s->fate != SIRS_CYCLING || p->options.is_plain ||
       sirs_sections_arrival(&s->sections, s->cycle, far_from_cycle) >
           direct_periods)
-    return settle_afresh(p, &finer);
-  const sirs_status status =
-      sirs_simulation_fork(coarser, &finer, &s->simulation);
-  sirs_simulation_free(coarser);
-  s->least_sections = (size_t)(least_continuation * (double)s->sections.n);
-  return conclude(p, status);
-}
-
-/* The largest relative change in a group's mean. */
-static sirs_change compare_means(void *context, const double *coarser) {
-  const problem *p = context;
-  const size_t n_groups = p->scenario->model.groups.n;
-  sirs_change change = {0, hypot(p->coarser_error, p->run->error)};
-  for (sirs_tally kind = SIRS_INFECTIONS; kind <= SIRS_BURDEN; kind++) {
-    double highest = 0;
-    for (size_t g = 0; g < n_groups; g++)
-      highest = fmax(highest, fmax(coarser[g * SIRS_N_TALLIES + kind],
-                                   p->run->of_group[g][kind]));
-    for (size_t g = 0; highest > 0 && g < n_groups; g++) {
-      const double finer = p->run->of_group[g][kind];
-      change.size =
-          fmax(change.size, fabs(finer - coarser[g * SIRS_N_TALLIES + kind]) /
-                                fmax(finer, SIRS_LEAST_GROUP_MEAN * highest));
-    }
-  }
-  return change;
+    return settle_from(p, &p->experiment, 0);
+  sirs_experiment finer = sirs_simulation_sequel(s->simulation);
+  finer.halvings++;
+  return settle_from(p, &finer,
+                     (size_t)(least_continuation * (double)s->sections.n));
 }
 
 static sirs_status refine_rollout(problem *p) {
-  double coarser[SIRS_MAX_GROUPS * SIRS_N_TALLIES], excess = 0;
-  const sirs_output means = {*p->run->of_group,
-                             p->scenario->model.groups.n * SIRS_N_TALLIES};
-  const sirs_status status = sirs_refine(
-      &(sirs_refinement){p, settle_finer, compare_means, &means, 1, coarser,
-                         p->settling.simulation->experiment.n_places,
-                         place_error, place_error},
-      &excess);
-  return status == SIRS_OK && excess > 0 ? SIRS_NO_CONVERGENCE : status;
+  const sirs_status status = sirs_outcome_refine(
+      p->run, p->scenario->model.groups.n,
+      p->settling.simulation->experiment.n_places, settle_finer, p);
+  return status == SIRS_OK && p->run->unresolved > 0 ? SIRS_NO_CONVERGENCE
+                                                     : status;
 }
 
 static sirs_status simulate(problem *p) {
@@ -308,53 +280,66 @@ static sirs_status simulate(problem *p) {
       .equilibrium = has_campaigns(p) ? NULL : &p->dosed,
       .persistence = &p->persistence,
       .sections = {model->groups.n, .n_kinds = SIRS_N_TALLIES},
-      .strictness = fmax(p->options.strictness, 1)};
-  p->times[1] =
+      .strictness = p->options.strictness > 0 ? p->options.strictness : 1};
+  const double years =
       fmin(SIRS_MOST_PERIODS * s->period,
-           SIRS_MOST_WORK / 2 /
+           SIRS_MOST_WORK / 2 / p->peak_factor /
                sirs_model_fastest_rate(model, sirs_model_peak_R0(model)));
-  if (p->times[1] < least_periods * s->period)
+  if (years < least_periods * s->period)
     return SIRS_TOO_MUCH_WORK;
-  const sirs_experiment experiment = {.scenario = *p->scenario,
-                                      .n_times = 2,
-                                      .times = p->times,
-                                      .start = -INFINITY,
-                                      .stop = INFINITY,
-                                      .initial = SIRS_FROM_ENDEMIC,
-                                      .undosed = &p->undosed,
-                                      .shortfall =
-                                          s->is_forced ? 0 : disturbance,
-                                      .reltol = tolerance(p),
-                                      .is_for_means = true,
-                                      .n_places = count_places(p),
-                                      .cancel = p->options.cancel};
-  sirs_status status = settle_afresh(p, &experiment);
-  if (status == SIRS_OK && !p->options.is_rough &&
-      s->simulation->experiment.scenario.policy.calendar.rollout > 0)
-    status = refine_rollout(p);
-  if (status == SIRS_OK && p->run->period != 0 &&
-      (p->options.wants_extremes || p->options.curve))
-    status = trace_cycle(s, p->options.curve, p->run);
+  sirs_experiment *e = &p->experiment;
+  e->last = e->first + years;
+  e->undosed = &p->undosed;
+  e->shortfall = s->is_forced ? 0 : disturbance;
+  e->reltol = tolerance(p);
+  e->n_places = count_places(p);
+  e->cancel = p->options.cancel;
+  const sirs_status status = settle_from(p, e, 0);
+  return status == SIRS_OK && !p->options.is_rough &&
+                 s->simulation->experiment.scenario.policy.calendar.rollout > 0
+             ? refine_rollout(p)
+             : status;
+}
+
+static sirs_status describe(const problem *p, sirs_outcome *run) {
+  const sirs_model *model = &p->scenario->model;
+  for (size_t g = 0; has_campaigns(p) && g < model->groups.n; g++)
+    run->of_group[g][SIRS_DOSES] =
+        sirs_campaign_doses(model, &p->scenario->policy.calendar, g);
+  sirs_status status = sirs_outcome_weigh(run, model);
+  if (status == SIRS_OK && run->period != 0 &&
+      (p->options.wants_extremes || p->options.trace))
+    status = trace_cycle(&p->settling, p->options.trace, run);
+  run->Rv = p->persistence.Rv;
+  run->persists = run->highest > 0 || run->period != 0;
+  run->lowered =
+      run->persists ? sirs_population_share_lowered(&p->population) : 0;
   return status;
 }
 
-static void sum_groups(const problem *p, sirs_long_run *run) {
-  const sirs_model *model = &p->scenario->model;
-  for (size_t g = 0; g < model->groups.n; g++) {
-    run->of_group[g][SIRS_BURDEN] *= sirs_model_severity(model, g);
-    if (has_campaigns(p))
-      run->of_group[g][SIRS_DOSES] =
-          sirs_campaign_doses(model, &p->scenario->policy.calendar, g);
-    for (sirs_tally kind = 0; kind < SIRS_N_TALLIES; kind++)
-      run->mean[kind] += model->groups.share[g] * run->of_group[g][kind];
+static void leave(problem *p, sirs_remains *remains) {
+  remains->undosed = p->undosed;
+  remains->undosed.population = NULL;
+  if (p->settling.fate != SIRS_AT_EQUILIBRIUM &&
+      p->settling.fate != SIRS_EXTINCT) {
+    remains->simulation = p->settling.simulation;
+    p->settling.simulation = NULL;
   }
 }
 
-sirs_status sirs_long_run_find(const sirs_scenario *scenario,
-                               sirs_long_run_options options,
-                               sirs_long_run *run) {
-  *run = (sirs_long_run){0};
-  problem p = {.scenario = scenario, .options = options, .run = run};
+sirs_status sirs_long_run_find(const sirs_experiment *experiment,
+                               sirs_run_options options, sirs_outcome *run,
+                               sirs_remains *remains) {
+  *run = (sirs_outcome){0};
+  const sirs_scenario scenario =
+      experiment->awaits_boosters
+          ? sirs_scenario_baseline(&experiment->scenario)
+          : experiment->scenario;
+  problem p = {.scenario = &scenario,
+               .experiment = *experiment,
+               .peak_factor = remains ? fmax(remains->peak_factor, 1) : 1,
+               .options = options,
+               .run = run};
   sirs_status status = find_equilibria(&p);
   if (status == SIRS_OK)
     status = find_persistence(&p);
@@ -364,15 +349,10 @@ sirs_status sirs_long_run_find(const sirs_scenario *scenario,
     take_equilibrium(&p, &p.dosed, run);
   else if (status == SIRS_OK)
     status = simulate(&p);
-  if (status == SIRS_OK) {
-    sum_groups(&p, run);
-    run->Rv = p.persistence.Rv;
-    run->undosed = p.undosed;
-    run->undosed.population = NULL;
-    run->persists = run->highest > 0 || run->period != 0;
-    run->lowered =
-        run->persists ? sirs_population_share_lowered(&p.population) : 0;
-  }
+  if (status == SIRS_OK)
+    status = describe(&p, run);
+  if (status == SIRS_OK && remains != NULL)
+    leave(&p, remains);
   sirs_sections_free(&p.settling.sections);
   sirs_simulation_free(p.settling.simulation);
   sirs_population_free(&p.population);

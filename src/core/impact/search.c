@@ -28,8 +28,10 @@ static bool must_share(const sirs_search *search) {
 static sirs_status choose_first_share(sirs_search *search) {
   const sirs_trials *trials = &search->trials;
   sirs_trial first[SIRS_MOST_FIRST_SHARES];
-  const size_t n = sirs_uptake_first_shares(&trials->model, budget_of(search),
-                                            &search->best, first);
+  sirs_model model = trials->model;
+  sirs_settled_lend_severity(&trials->baseline->settled, &model);
+  const size_t n =
+      sirs_uptake_first_shares(&model, budget_of(search), &search->best, first);
   sirs_status status = sirs_trials_run(trials, first, n);
   const double least = first[sirs_trials_best(first, n)].merit - rival;
   for (size_t rank = 0; status == SIRS_OK && rank < MOST_RIVALS; rank++) {
@@ -117,10 +119,11 @@ static sirs_status find_best(sirs_search *search) {
 
 sirs_status sirs_search_run(sirs_search *search) {
   sirs_trials *trials = &search->trials;
-  const sirs_scenario undosed = sirs_without_doses(&trials->model);
-  const sirs_status status = sirs_long_run_find(
-      &undosed, (sirs_long_run_options){.cancel = trials->cancel},
-      &trials->baseline);
+  sirs_dates dates[SIRS_MAX_GROUPS];
+  const sirs_scenario any = sirs_trial_scenario(trials, &search->best, dates);
+  const sirs_status status =
+      sirs_baseline_find(trials->baseline, &any, trials->horizon,
+                         (sirs_run_options){.cancel = trials->cancel});
   return status == SIRS_OK ? find_best(search) : status;
 }
 

@@ -4,7 +4,7 @@
 
 #include "core/impact/dates.h"
 
-/* Fill in the trials but for their baseline, and the supply, which may be Inf.
+/* Fill in the trials, and the supply, which may be Inf.
    The rest starts zeroed, and ends in sirs_search_free. */
 typedef struct {
   sirs_trials trials;

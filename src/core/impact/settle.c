@@ -40,7 +40,8 @@ static const double level_depth = 1, level_margin = 0.1;
 
 /* The least rate at which a transient fades.  Susceptibles relax at mu + force,
    or half that if they oscillate, and the force is at least the infections a
-   year.  Just above Rv = 1, nothing is faster than an invasion. */
+   year.  Just above Rv = 1, nothing is faster than an invasion.  The
+   doses of an earlier programme wane, in those whom the plan leaves out. */
 static double slowest_rate(const sirs_settling *s,
                            const sirs_sections *sections) {
   const sirs_model *model = s->simulation->state.model;
@@ -50,7 +51,11 @@ static double slowest_rate(const sirs_settling *s,
   const double Rv = s->persistence->Rv,
                invasion =
                    Rv > 1 ? (Rv - 1) * (model->gamma + model->mu) : INFINITY;
-  return fmin((model->mu + infections) / 2, invasion);
+  const double waning =
+      sirs_policy_has_current(&s->simulation->experiment.scenario.policy)
+          ? model->mu + sirs_model_omega(model)
+          : INFINITY;
+  return fmin((model->mu + infections) / 2, fmin(invasion, waning));
 }
 
 static double error_of(const sirs_settling *s, sirs_stretch stretch,
@@ -155,16 +160,14 @@ static sirs_status advance(sirs_settling *s, double t) {
 static sirs_status settle_forced(sirs_settling *s) {
   const sirs_state *state = &s->simulation->state;
   sirs_dormancy dormancy = {0};
-  const double before = round(state->t / s->period);
   sirs_status status = SIRS_OK;
   for (size_t n = 1; status == SIRS_OK && s->fate == SIRS_UNSETTLED &&
                      (double)n * s->period <= state->span;
        n++) {
-    sirs_section section = {.t = (before + (double)n) * s->period};
+    sirs_section section = {.t = (double)n * s->period};
     for (size_t i = 0; status == SIRS_OK && i < SIRS_COORDINATES; i++) {
-      status = advance(
-          s, (before + (double)n - 1 + (double)(i + 1) / SIRS_COORDINATES) *
-                 s->period);
+      status = advance(s, ((double)n - 1 + (double)(i + 1) / SIRS_COORDINATES) *
+                              s->period);
       section.coordinate[i] = height_of(state);
     }
     if (status == SIRS_OK && s->fate == SIRS_UNSETTLED)

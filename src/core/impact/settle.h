@@ -38,7 +38,7 @@ typedef struct {
   double error; /* if irregular, the burden's */
 } sirs_settling;
 
-/* From the simulation's present time.  It empties the sections first.  Free
+/* From the simulation's first time.  It empties the sections first.  Free
  * them, whatever the status. */
 sirs_status sirs_settle(sirs_settling *settling);
 

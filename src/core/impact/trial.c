@@ -3,8 +3,9 @@
 /* A smaller gain in the share averted is the integrator's noise. */
 static const double least_gain = 1e-7;
 
-/* A plan that averts more has ended the disease, but for faint imports. */
-static const double nearly_all = 1 - 1e-6;
+/* A plan that leaves a smaller share of the burden has ended the disease, but
+ * for faint imports. */
+static const double nearly_none = 1e-6;
 
 /* A gain must be this many standard errors. */
 static const double significance = 2;
@@ -14,7 +15,8 @@ sirs_scenario sirs_trial_scenario(const sirs_trials *trials,
   sirs_scenario scenario = {
       trials->model,
       {.kind = SIRS_BY_CAMPAIGNS,
-       .calendar = {trials->every, trials->rollout, dates, 0, NULL}}};
+       .calendar = {trials->every, trials->rollout, dates},
+       .current = trials->current}};
   scenario.model.uptake = 1;
   scenario.model.groups.uptake = trial->uptake;
   for (size_t g = 0; g < trials->model.groups.n; g++)
@@ -25,21 +27,24 @@ sirs_scenario sirs_trial_scenario(const sirs_trials *trials,
 void sirs_trial_run(const sirs_trials *trials, sirs_trial *trial) {
   sirs_dates dates[SIRS_MAX_GROUPS];
   const sirs_scenario scenario = sirs_trial_scenario(trials, trial, dates);
-  sirs_long_run run = trials->baseline;
-  trial->status = SIRS_OK;
-  if (sirs_scenario_has_doses(&scenario) &&
-      trials->baseline.mean[SIRS_BURDEN] > 0)
-    trial->status = sirs_long_run_find(
-        &scenario,
-        (sirs_long_run_options){.cancel = trials->cancel,
-                                .baseline = &trials->baseline,
-                                .is_rough = trials->are_rough},
-        &run);
-  trial->averted = sirs_share_averted(&run, &trials->baseline);
+  sirs_impact impact;
+  trial->status =
+      sirs_impact_of_plan(trials->baseline, &scenario,
+                          (sirs_run_options){.cancel = trials->cancel,
+                                             .is_rough = trials->are_rough},
+                          &impact);
+  const sirs_outcome *outcome = &impact.outcome;
+  trial->averted = impact.averted;
+  /* Where the baseline has no burden, a share cannot rank plans that have some.
+   */
+  const double burden = trials->baseline->outcome.mean[SIRS_BURDEN],
+               left = outcome->mean[SIRS_BURDEN] / (burden > 0 ? burden : 1);
   /* The baseline's error is the same in every trial, so it ranks none. */
-  trial->error = (1 - trial->averted) * run.error;
-  trial->merit =
-      trial->averted + (trial->averted > nearly_all ? fmax(1 - run.Rv, 0) : 0);
+  trial->error = left * outcome->error;
+  const bool ends_disease =
+      left < nearly_none &&
+      (burden > 0 || sirs_policy_has_current(&scenario.policy));
+  trial->merit = 1 - left + (ends_disease ? fmax(1 - outcome->Rv, 0) : 0);
 }
 
 sirs_status sirs_trials_run(const sirs_trials *trials, sirs_trial *trial,

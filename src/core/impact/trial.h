@@ -19,8 +19,10 @@ typedef struct sirs_trials {
   sirs_model model; /* its uptake is the most that a group may have */
   double every, rollout;
   size_t count;
-  bool are_rough; /* see sirs_long_run_options */
-  sirs_long_run baseline;
+  sirs_programme current;
+  sirs_horizon horizon;
+  bool are_rough;          /* see sirs_run_options */
+  sirs_baseline *baseline; /* zeroed at first, and the caller's to free */
   sirs_cancel_flag cancel;
 
   /* Calls sirs_trial_run on each of n trials, in any order or at once. */

@@ -16,12 +16,18 @@ bool sirs_dates_agree(const sirs_dates *a, const sirs_dates *b);
 typedef struct {
   double every, rollout;
   const sirs_dates *of_group;
-
-  /* A simulation parts the queue of a rollout into places.  Place j is dosed
-     from delay[j] to delay[j + 1] after each date. */
-  size_t n_places;
-  const double *delay;
 } sirs_calendar;
+
+bool sirs_calendars_agree(const sirs_calendar *a, const sirs_calendar *b,
+                          size_t n_groups);
+
+/* A simulation parts the queue of a rollout into places.  Place j lies from
+   edge[j] to edge[j + 1], on a scale from 0 for the first to be dosed to 1 for
+   the last. */
+typedef struct {
+  size_t n_places;
+  const double *edge;
+} sirs_queue;
 
 /* The years from date c to the next. */
 double sirs_calendar_gap(const sirs_calendar *calendar, size_t group, size_t c);

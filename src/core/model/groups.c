@@ -5,7 +5,7 @@
 #include <math.h>
 
 static const double one = 1;
-const sirs_groups sirs_one_group = {1, &one, &one, &one, &one};
+const sirs_groups sirs_one_group = {1, &one, &one, &one, &one, &one, NULL};
 
 bool sirs_groups_agree(const sirs_groups *groups, const double *value) {
   for (size_t g = 1; g < groups->n; g++)

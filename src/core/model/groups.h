@@ -10,7 +10,9 @@ typedef struct {
   size_t n;
   const double *share;    /* of the population; they sum to 1 */
   const double *contacts; /* n by n, column-major, with spectral radius 1 */
-  const double *uptake, *severity; /* these multiply the model's */
+  const double *uptake, *severity, *response; /* these multiply the model's */
+  /* So does this, which is per member.  It is NULL if nothing was observed. */
+  const double *observed;
 } sirs_groups;
 
 /* One group: even mixing. */

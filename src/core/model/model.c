@@ -10,7 +10,9 @@ sirs_model sirs_default_model(void) {
       .infection = {.efficacy = 1},
       .severity = 1,
       .p = 0.5,
+      .observed = 1,
       .uptake = 1,
+      .response = 1,
       .groups = sirs_one_group};
 }
 
@@ -38,6 +40,25 @@ double sirs_model_season(const sirs_model *model, double t) {
   return model->seasonality > 0
              ? 1 + model->seasonality * cosine_of_turns(t - model->peak_date)
              : 1;
+}
+
+double sirs_model_mean_efficacy(const sirs_model *model) {
+  const sirs_groups *groups = &model->groups;
+  const double accepting = sirs_groups_mean(groups, groups->uptake);
+  if (accepting == 0 || sirs_groups_agree(groups, groups->response))
+    return model->dose.efficacy * model->response *
+           sirs_groups_mean(groups, groups->response);
+  double sum = 0;
+  for (size_t g = 0; g < groups->n; g++)
+    sum += groups->share[g] * groups->uptake[g] * sirs_model_efficacy(model, g);
+  return sum / accepting;
+}
+
+bool sirs_model_is_leaky(const sirs_model *model) {
+  for (size_t g = 0; g < model->groups.n; g++)
+    if (sirs_model_efficacy(model, g) < 1)
+      return true;
+  return false;
 }
 
 double sirs_model_omega(const sirs_model *model) {

@@ -19,6 +19,7 @@ typedef struct {
   double seasonality, peak_date;
   double imports;  /* a force of infection from outside */
   double severity; /* the chance that an infection is severe, without a dose */
+  double observed; /* severe cases a year, from which the severity follows */
 
   /* With listed classes, the dose's omega is 1 / their mean immunity.  A field
      of another protection that is 0 or NULL is the dose's. */
@@ -34,7 +35,8 @@ typedef struct {
   size_t k; /* the steps of a ladder, or 0 */
   bool informed;
 
-  double uptake; /* the share who accept doses */
+  double uptake;   /* the share who accept doses */
+  double response; /* a factor on all the protection that a dose gives */
   sirs_groups groups;
 } sirs_model;
 
@@ -76,6 +78,29 @@ static inline double sirs_model_mean_uptake(const sirs_model *model) {
 static inline double sirs_model_severity(const sirs_model *model,
                                          size_t group) {
   return model->severity * model->groups.severity[group];
+}
+
+static inline double sirs_model_response(const sirs_model *model,
+                                         size_t group) {
+  return model->response * model->groups.response[group];
+}
+
+/* What a dose gives a member of this group at first, against infection. */
+static inline double sirs_model_efficacy(const sirs_model *model,
+                                         size_t group) {
+  return model->dose.efficacy * sirs_model_response(model, group);
+}
+
+/* The mean of that among those who accept doses. */
+double sirs_model_mean_efficacy(const sirs_model *model);
+
+/* Whether a dose leaves any group short of full protection. */
+bool sirs_model_is_leaky(const sirs_model *model);
+
+/* Whether all groups have one uptake and one response. */
+static inline bool sirs_model_protects_evenly(const sirs_model *model) {
+  return sirs_groups_agree(&model->groups, model->groups.uptake) &&
+         sirs_groups_agree(&model->groups, model->groups.response);
 }
 
 /* The dose's omega, or its counterpart for listed classes. */

@@ -15,13 +15,46 @@ typedef enum {
   SIRS_BY_CAMPAIGNS
 } sirs_policy_kind;
 
+/* Campaigns, and the share of each group that accepts them. */
+typedef struct {
+  sirs_calendar calendar; /* `of_group` is NULL if there is no programme */
+  const double *uptake;   /* NULL for the model's */
+} sirs_programme;
+
+/* Under campaigns, people have the doses of up to two programmes. */
+typedef enum { SIRS_PLAN, SIRS_CURRENT, SIRS_N_PROGRAMMES } sirs_programme_id;
+
 typedef struct {
   sirs_policy_kind kind;
   double amount;     /* the supply or the interval */
   const double *eta; /* eta_rows by k, column-major */
   size_t eta_rows;   /* one a class, or one for all */
   sirs_calendar calendar;
+  sirs_programme current; /* what those campaigns take over from */
+  sirs_queue queue;       /* of both */
 } sirs_policy;
+
+static inline size_t sirs_policy_n_programmes(const sirs_policy *policy) {
+  return policy->kind != SIRS_BY_CAMPAIGNS           ? 0
+         : policy->current.calendar.of_group == NULL ? 1
+                                                     : SIRS_N_PROGRAMMES;
+}
+
+static inline bool sirs_policy_has_current(const sirs_policy *policy) {
+  return sirs_policy_n_programmes(policy) > SIRS_CURRENT;
+}
+
+static inline const sirs_calendar *
+sirs_policy_calendar(const sirs_policy *policy, sirs_programme_id id) {
+  return id == SIRS_PLAN ? &policy->calendar : &policy->current.calendar;
+}
+
+/* The longer of its programmes' rollouts. */
+static inline double sirs_policy_rollout(const sirs_policy *policy) {
+  return policy->kind == SIRS_BY_CAMPAIGNS
+             ? fmax(policy->calendar.rollout, policy->current.calendar.rollout)
+             : 0;
+}
 
 static inline bool sirs_policy_has_doses(const sirs_policy *policy) {
   return policy->kind != SIRS_NO_POLICY &&

@@ -24,25 +24,52 @@ double *sirs_scenario_number(sirs_scenario *scenario,
       [SIRS_SEASONALITY] = offsetof(sirs_scenario, model.seasonality),
       [SIRS_PEAK_DATE] = offsetof(sirs_scenario, model.peak_date),
       [SIRS_IMPORTS] = offsetof(sirs_scenario, model.imports),
+      [SIRS_RESPONSE] = offsetof(sirs_scenario, model.response),
+      [SIRS_OBSERVED] = offsetof(sirs_scenario, model.observed),
   };
   return (void *)((char *)scenario + offsets[parameter]);
 }
 
-bool sirs_scenario_has_doses(const sirs_scenario *scenario) {
-  const sirs_policy *policy = &scenario->policy;
+double sirs_programme_uptake(const sirs_model *model, const sirs_policy *policy,
+                             sirs_programme_id id, size_t group) {
+  if (id >= sirs_policy_n_programmes(policy) ||
+      sirs_policy_calendar(policy, id)->of_group[group].n == 0)
+    return 0;
+  return id == SIRS_CURRENT && policy->current.uptake != NULL
+             ? policy->current.uptake[group]
+             : sirs_model_uptake(model, group);
+}
+
+static bool doses_anyone(const sirs_scenario *scenario, sirs_programme_id id) {
   for (size_t g = 0; g < scenario->model.groups.n; g++)
-    if (sirs_policy_has_doses(policy) &&
-        sirs_model_uptake(&scenario->model, g) > 0 &&
-        (policy->kind != SIRS_BY_CAMPAIGNS ||
-         policy->calendar.of_group[g].n > 0))
+    if (sirs_programme_uptake(&scenario->model, &scenario->policy, id, g) > 0)
       return true;
   return false;
+}
+
+bool sirs_scenario_has_doses(const sirs_scenario *scenario) {
+  return sirs_policy_has_boosters(&scenario->policy)
+             ? sirs_model_mean_uptake(&scenario->model) > 0
+             : doses_anyone(scenario, SIRS_PLAN);
+}
+
+bool sirs_scenario_changes(const sirs_scenario *scenario) {
+  const sirs_model *model = &scenario->model;
+  const sirs_policy *policy = &scenario->policy;
+  if (!doses_anyone(scenario, SIRS_CURRENT))
+    return sirs_scenario_has_doses(scenario);
+  for (size_t g = 0; g < model->groups.n; g++)
+    if (sirs_programme_uptake(model, policy, SIRS_PLAN, g) !=
+        sirs_programme_uptake(model, policy, SIRS_CURRENT, g))
+      return true;
+  return !sirs_calendars_agree(&policy->calendar, &policy->current.calendar,
+                               model->groups.n);
 }
 
 double sirs_scenario_period(const sirs_scenario *scenario) {
   const sirs_model *model = &scenario->model;
   const sirs_calendar *calendar = &scenario->policy.calendar;
-  const double of_doses = scenario->policy.kind == SIRS_BY_CAMPAIGNS
+  const double of_doses = doses_anyone(scenario, SIRS_PLAN)
                               ? sirs_calendar_period(calendar, model->groups.n)
                               : 0;
   if (model->seasonality == 0 || model->R0 == 0)
@@ -57,11 +84,25 @@ double sirs_scenario_period(const sirs_scenario *scenario) {
   return years;
 }
 
-sirs_scenario sirs_without_doses(const sirs_model *model) {
-  sirs_scenario scenario = {.model = *model};
-  scenario.model.dose = scenario.model.infection =
-      sirs_model_protection(model, &model->infection);
-  scenario.model.severe = (sirs_protection){0};
-  scenario.model.uptake = 1;
-  return scenario;
+sirs_scenario sirs_scenario_baseline(const sirs_scenario *scenario) {
+  const sirs_model *own = &scenario->model;
+  sirs_scenario baseline = {.model = *own};
+  sirs_model *model = &baseline.model;
+  model->uptake = 1;
+  if (doses_anyone(scenario, SIRS_CURRENT)) {
+    baseline.policy.kind = SIRS_BY_CAMPAIGNS;
+    baseline.policy.calendar = scenario->policy.current.calendar;
+    model->groups.uptake = scenario->policy.current.uptake;
+    return baseline;
+  }
+  model->dose = model->infection = sirs_model_protection(own, &own->infection);
+  model->severe = (sirs_protection){0};
+  model->response = 1;
+  /* The classes of these laws depend on the dose's curve, and a plan must go on
+     with the same ones. */
+  if (own->law == SIRS_GAMMA || own->law == SIRS_LOGNORMAL) {
+    model->dose.curve = own->dose.curve;
+    model->dose.shape = own->dose.shape;
+  }
+  return baseline;
 }

@@ -11,15 +11,24 @@ typedef struct {
   sirs_policy policy;
 } sirs_scenario;
 
-/* A model's baseline.  Nothing of the dose is left in it, so that models which
-   differ only in that have the same one. */
-sirs_scenario sirs_without_doses(const sirs_model *model);
+/* What a scenario is compared with: carrying on under its current programme, or
+   with no doses.  Nothing that has no bearing on that is left in it, so that
+   scenarios which differ only in their plans have the same one. */
+sirs_scenario sirs_scenario_baseline(const sirs_scenario *scenario);
 
-/* Whether it gives any dose. */
+/* Whether its plan differs from that. */
+bool sirs_scenario_changes(const sirs_scenario *scenario);
+
+/* The share of a group that a programme's campaigns dose: 0 if it has no dates.
+ */
+double sirs_programme_uptake(const sirs_model *model, const sirs_policy *policy,
+                             sirs_programme_id id, size_t group);
+
+/* Whether its plan gives any dose. */
 bool sirs_scenario_has_doses(const sirs_scenario *scenario);
 
-/* The time after which its seasons and campaigns repeat, or 0 if nothing
- * varies. */
+/* The time after which its seasons and its plan's campaigns repeat, or 0 if
+ * nothing varies. */
 double sirs_scenario_period(const sirs_scenario *scenario);
 
 typedef enum {
@@ -43,6 +52,8 @@ typedef enum {
   SIRS_SEASONALITY,
   SIRS_PEAK_DATE,
   SIRS_IMPORTS,
+  SIRS_RESPONSE,
+  SIRS_OBSERVED,
   SIRS_N_PARAMETERS
 } sirs_parameter;
 

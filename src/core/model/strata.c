@@ -38,16 +38,15 @@ static sirs_stratum part_of(sirs_stratum whole, double part) {
   return whole;
 }
 
+static double width_of(sirs_band band) { return band.to - band.from; }
+
 static bool append_queue(sirs_strata *strata, const sirs_model *model,
-                         const sirs_calendar *calendar,
-                         sirs_stratum accepting) {
-  for (size_t j = 0; j < calendar->n_places; j++) {
-    const double width = calendar->delay[j + 1] - calendar->delay[j];
-    sirs_stratum queued = part_of(
-        accepting, calendar->rollout > 0 ? width / calendar->rollout : 1);
+                         sirs_queue queue, sirs_stratum accepting) {
+  for (size_t j = 0; j < queue.n_places; j++) {
+    const sirs_band position = {queue.edge[j], queue.edge[j + 1]};
+    sirs_stratum queued = part_of(accepting, width_of(position));
     queued.place = j;
-    queued.position =
-        calendar->rollout > 0 ? calendar->delay[j + 1] / calendar->rollout : 1;
+    queued.position = position;
     sirs_stratum born = queued;
     queued.role = SIRS_IN_QUEUE;
     born.role = SIRS_BORN_SINCE;
@@ -58,22 +57,30 @@ static bool append_queue(sirs_strata *strata, const sirs_model *model,
   return true;
 }
 
-/* Parts a class by group, by who accepts doses, and by place in the queue. */
-static bool append_class(sirs_strata *strata, const sirs_model *model,
-                         bool has_boosters, const sirs_calendar *calendar,
+/* Parts a class within a group by which doses people accept, and by place in
+ * the queue. */
+static bool append_group(sirs_strata *strata, const sirs_model *model,
+                         bool has_boosters, const sirs_policy *policy,
                          sirs_stratum whole) {
-  for (whole.group = 0; whole.group < model->groups.n; whole.group++) {
-    const bool has_dates = calendar && calendar->of_group[whole.group].n > 0;
-    const double uptake =
-        has_boosters || has_dates ? sirs_model_uptake(model, whole.group) : 0;
-    const sirs_stratum accepting = part_of(whole, uptake);
-    sirs_stratum refusing = part_of(whole, 1 - uptake);
-    refusing.dosing = sirs_no_dosing(model->k);
-    if (uptake > 0 &&
-        !(has_dates ? append_queue(strata, model, calendar, accepting)
-                    : append(strata, accepting)))
-      return false;
-    if (uptake < 1 && !append(strata, refusing))
+  const double of_plan = has_boosters
+                             ? sirs_model_uptake(model, whole.group)
+                             : sirs_programme_uptake(model, policy, SIRS_PLAN,
+                                                     whole.group),
+               of_current = sirs_programme_uptake(model, policy, SIRS_CURRENT,
+                                                  whole.group);
+  const double edge[] = {0, fmin(of_plan, of_current),
+                         fmax(of_plan, of_current), 1};
+  for (size_t i = 0; i <= SIRS_N_PROGRAMMES; i++) {
+    sirs_stratum band = part_of(whole, edge[i + 1] - edge[i]);
+    band.willingness = (sirs_band){edge[i], edge[i + 1]};
+    band.accepts[SIRS_PLAN] = !has_boosters && edge[i] < of_plan;
+    band.accepts[SIRS_CURRENT] = edge[i] < of_current;
+    if (edge[i] >= of_plan)
+      band.dosing = sirs_no_dosing(model->k);
+    const bool queues = band.accepts[SIRS_PLAN] || band.accepts[SIRS_CURRENT];
+    if (edge[i + 1] > edge[i] &&
+        !(queues ? append_queue(strata, model, policy->queue, band)
+                 : append(strata, band)))
       return false;
   }
   return true;
@@ -82,7 +89,7 @@ static bool append_class(sirs_strata *strata, const sirs_model *model,
 sirs_status sirs_strata_set(sirs_strata *strata, const sirs_model *model,
                             const sirs_classes *classes,
                             const sirs_dosing *dosing,
-                            const sirs_calendar *calendar) {
+                            const sirs_policy *policy) {
   if (strata->of_class == NULL)
     strata->of_class = calloc(classes->n, sizeof *strata->of_class);
   if (strata->of_class == NULL)
@@ -99,12 +106,15 @@ sirs_status sirs_strata_set(sirs_strata *strata, const sirs_model *model,
     if (representative(classes, dosing, l) != l)
       continue;
     of_class[l].first = strata->n;
-    if (!append_class(strata, model, has_boosters, calendar,
-                      (sirs_stratum){.share = of_class[l].weight,
-                                     .speed = 1 / classes->duration[l],
-                                     .class = l,
-                                     .dosing = dosing[l]}))
-      return strata->n == MOST_STRATA ? SIRS_TOO_MUCH_WORK : SIRS_NO_MEMORY;
+    for (size_t g = 0; g < model->groups.n; g++)
+      if (!append_group(strata, model, has_boosters, policy,
+                        (sirs_stratum){.share = of_class[l].weight,
+                                       .speed = 1 / classes->duration[l],
+                                       .class = l,
+                                       .group = g,
+                                       .dosing = dosing[l],
+                                       .position = {0, 1}}))
+        return strata->n == MOST_STRATA ? SIRS_TOO_MUCH_WORK : SIRS_NO_MEMORY;
     strata->per_class = strata->n - of_class[l].first;
   }
 
@@ -120,26 +130,17 @@ sirs_status sirs_strata_set(sirs_strata *strata, const sirs_model *model,
   return SIRS_OK;
 }
 
-static bool holds(const sirs_stratum *parent, const sirs_stratum *child) {
-  return parent->role == child->role && parent->position >= child->position &&
-         parent->dosing.supply == child->dosing.supply;
+/* The share of band a that lies within b. */
+static double share_within(sirs_band a, sirs_band b) {
+  return fmax(fmin(a.to, b.to) - fmax(a.from, b.from), 0) / width_of(a);
 }
 
-size_t sirs_strata_parent(const sirs_strata *strata, const sirs_stratum *child,
-                          double *fraction) {
-  const sirs_stratum *all = strata->stratum;
-  size_t s = strata->of_class[child->class].first;
-  const size_t end = s + strata->per_class;
-  while (all[s].group != child->group)
-    s++;
-  /* The last of a group is those who refuse, or everyone if none is dosed. */
-  while (!holds(&all[s], child) && s + 1 < end &&
-         all[s + 1].group == child->group)
-    s++;
-  const bool by_births = all[s].role == SIRS_BORN_SINCE;
-  const double part = by_births ? child->births : child->share;
-  *fraction = part > 0 ? part / (by_births ? all[s].births : all[s].share) : 0;
-  return s;
+double sirs_strata_overlap(const sirs_stratum *parent,
+                           const sirs_stratum *child) {
+  const double part = fmax(child->share, child->births) *
+                      share_within(child->willingness, parent->willingness) *
+                      share_within(child->position, parent->position);
+  return part > 0 ? part / fmax(parent->share, parent->births) : 0;
 }
 
 void sirs_strata_free(sirs_strata *strata) {

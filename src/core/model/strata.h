@@ -4,11 +4,16 @@
 #define SIRS_CORE_MODEL_STRATA_H
 
 #include "core/model/classes.h"
-#include "core/model/policy.h"
+#include "core/model/scenario.h"
 
 /* Under campaigns, each place in the queue is a stratum.  It is followed by one
    for those born since its last date, who join it on the next. */
 typedef enum { SIRS_OFF_CALENDAR, SIRS_IN_QUEUE, SIRS_BORN_SINCE } sirs_role;
+
+/* A part of a scale from 0 to 1. */
+typedef struct {
+  double from, to;
+} sirs_band;
 
 typedef struct {
   double share,
@@ -17,8 +22,11 @@ typedef struct {
   size_t class, group;
   sirs_dosing dosing; /* by the clock */
   sirs_role role;
+  bool accepts[SIRS_N_PROGRAMMES]; /* their campaigns */
   size_t place;
-  double position; /* of the place's end, from 0 to 1 along the queue */
+  /* Where its people are in the queue, and among their group in order of
+     willingness: an uptake u doses those below u.  The two are independent. */
+  sirs_band position, willingness;
 } sirs_stratum;
 
 /* Where a class is among the strata.  Classes that are alike share theirs. */
@@ -34,18 +42,18 @@ typedef struct {
 } sirs_strata;
 
 /* Strata start zeroed, can be set again for as many classes, and end in
-   sirs_strata_free.  `dosing` has an entry a class, and `calendar` may be NULL.
- */
+   sirs_strata_free.  `dosing` has an entry a class. */
 sirs_status sirs_strata_set(sirs_strata *strata, const sirs_model *model,
                             const sirs_classes *classes,
                             const sirs_dosing *dosing,
-                            const sirs_calendar *calendar);
+                            const sirs_policy *policy);
 void sirs_strata_free(sirs_strata *strata);
 
-/* The stratum that holds all the people of one from a finer parting of the same
-   classes and groups, and the fraction of it that they are. */
-size_t sirs_strata_parent(const sirs_strata *strata, const sirs_stratum *child,
-                          double *fraction);
+/* For strata of one class and group, from two partings of a population: the
+   fraction of the parent's people who have the child's willingness and
+   position. */
+double sirs_strata_overlap(const sirs_stratum *parent,
+                           const sirs_stratum *child);
 
 /* The population's share in the group that a stratum is part of. */
 static inline double sirs_group_share(const sirs_model *model,

@@ -17,6 +17,9 @@ typedef enum {
   SIRS_TOO_MUCH_WORK,  /* a simulation would outgrow its limits */
   SIRS_ROUGH_FORCING,  /* it is noise, on any scale that can be followed */
   SIRS_NO_LONG_RUN,    /* its means are still unknown when a run must end */
+  SIRS_OUTGROWN, /* a forcing is higher than the run before it was resolved for
+                  */
+  SIRS_TOO_MANY_OBSERVED, /* no severity up to 1 gives so many cases */
   SIRS_CANCELLED
 } sirs_status;
 

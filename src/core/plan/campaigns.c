@@ -53,7 +53,8 @@ static double seasonal_protection(const sirs_model *model,
 static double exposure_of(const sirs_solver *solver,
                           const sirs_calendar *calendar, double rate) {
   const sirs_model *model = &solver->model;
-  const sirs_immunity immunity = {&solver->waning, model->dose.efficacy, rate};
+  const sirs_immunity immunity = {&solver->waning,
+                                  sirs_model_efficacy(model, 0), rate};
   const sirs_dates *dates = calendar->of_group;
   double years = 0;
   for (size_t c = 0; c < dates->n; c++) {
@@ -86,12 +87,12 @@ static sirs_status find_Rv(sirs_solver *solver, const sirs_calendar *calendar,
   return SIRS_OK;
 }
 
-static bool doses_groups_alike(const sirs_groups *groups,
+static bool doses_groups_alike(const sirs_model *model,
                                const sirs_dates *dates) {
-  for (size_t g = 1; g < groups->n; g++)
+  for (size_t g = 1; g < model->groups.n; g++)
     if (!sirs_dates_agree(&dates[g], dates))
       return false;
-  return sirs_groups_agree(groups, groups->uptake);
+  return sirs_model_protects_evenly(model);
 }
 
 double sirs_campaign_doses(const sirs_model *model,
@@ -134,7 +135,7 @@ sirs_status sirs_plan_campaigns(sirs_solver *solver,
       &classes, model,
       sirs_law_curve_grid(model->dose.curve, model->dose.shape));
   if (status == SIRS_OK)
-    status = (doses_groups_alike(&model->groups, calendar->of_group)
+    status = (doses_groups_alike(model, calendar->of_group)
                   ? find_Rv
                   : sirs_floquet_Rv)(solver, calendar, &classes);
   sirs_classes_free(&classes);

@@ -103,7 +103,9 @@ static int slope(double t, const double *x, double *change, void *context) {
     for (size_t j = 0; j < n; j++)
       contact += v->contacts[i * n + j] * x[j];
     growth += change[i] =
-        b * (1 - sirs_model_uptake(model, g) * mean_protection(v, g, t)) *
+        b *
+        (1 - sirs_model_uptake(model, g) * sirs_model_response(model, g) *
+                 mean_protection(v, g, t)) *
         contact;
     total += x[i];
   }

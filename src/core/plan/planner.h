@@ -46,4 +46,8 @@ void sirs_plan_susceptibility(const sirs_solver *solver, double *by_group);
    for it failed. */
 sirs_goal sirs_plan_threshold(const sirs_solver *solver);
 
+/* The uptake, the same in all groups, above which some supply keeps the disease
+   out: over 1 if the vaccine is too weak. */
+double sirs_plan_least_uptake(const sirs_solver *solver);
+
 #endif

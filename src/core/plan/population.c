@@ -32,8 +32,7 @@ sirs_status sirs_population_set(sirs_population *p, sirs_solver *solver,
     status = set_protection(p, origin, stated[origin]);
   return status == SIRS_OK
              ? sirs_strata_set(&p->strata, model, &solver->classes,
-                               solver->plan.dosing,
-                               has_calendar ? &policy->calendar : NULL)
+                               solver->plan.dosing, policy)
              : status;
 }
 
@@ -61,6 +60,13 @@ void sirs_population_free(sirs_population *p) {
     sirs_waning_free(&p->own_waning[origin]);
 }
 
+bool sirs_population_origins_agree(const sirs_population *p,
+                                   const sirs_stratum *stratum) {
+  sirs_protection dose = p->protection[SIRS_DOSE];
+  dose.efficacy = sirs_model_efficacy(p->model, stratum->group);
+  return sirs_protections_agree(&dose, &p->protection[SIRS_INFECTION]);
+}
+
 double sirs_population_interval(const sirs_population *p,
                                 const sirs_dosing *dosing, sirs_origin origin) {
   return dosing->interval *
@@ -84,11 +90,13 @@ static double left_after_infection(const sirs_population *p,
 }
 
 double sirs_population_share_lowered(const sirs_population *p) {
-  const double given = p->model->dose.efficacy * (1 + 4 * DBL_EPSILON);
   double share = 0;
-  for (size_t s = 0; given < 1 && s < p->strata.n; s++)
-    if (left_after_infection(p, &p->strata.stratum[s]) > given)
-      share += p->strata.stratum[s].share *
-               sirs_group_share(p->model, &p->strata.stratum[s]);
+  for (size_t s = 0; s < p->strata.n; s++) {
+    const sirs_stratum *stratum = &p->strata.stratum[s];
+    const double given =
+        sirs_model_efficacy(p->model, stratum->group) * (1 + 4 * DBL_EPSILON);
+    if (given < 1 && left_after_infection(p, stratum) > given)
+      share += stratum->share * sirs_group_share(p->model, stratum);
+  }
   return share;
 }

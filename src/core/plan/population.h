@@ -45,9 +45,18 @@ static inline sirs_immunity
 sirs_population_immunity(const sirs_population *population,
                          const sirs_stratum *stratum, sirs_origin origin) {
   const sirs_protection *protection = &population->protection[origin];
-  return (sirs_immunity){population->waning[origin], protection->efficacy,
+  const double response =
+      origin == SIRS_INFECTION
+          ? 1
+          : sirs_model_response(population->model, stratum->group);
+  return (sirs_immunity){population->waning[origin],
+                         response * protection->efficacy,
                          stratum->speed * protection->omega};
 }
+
+/* Whether a dose and an infection give a stratum the same. */
+bool sirs_population_origins_agree(const sirs_population *population,
+                                   const sirs_stratum *stratum);
 
 /* The years from an infection or a dose to the booster.  It comes at the same
    scaled age after either, as on a ladder. */

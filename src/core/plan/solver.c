@@ -133,12 +133,6 @@ double sirs_solver_left_when_due(const sirs_solver *solver, size_t l) {
              : planner_of(&solver->model)->left_when_due(solver, l);
 }
 
-double sirs_solver_least_uptake(const sirs_solver *solver) {
-  const double R0 = solver->model.R0;
-  const double best = solver->model.dose.efficacy * solver->classes.reachable;
-  return R0 > 1 ? (R0 - 1) / R0 / best : 0;
-}
-
 void sirs_solver_eta(const sirs_solver *solver, double *eta) {
   for (size_t level = 1;
        level <= solver->model.k && !sirs_is_cancelled(solver->cancel); level++)

@@ -34,10 +34,6 @@ sirs_status sirs_solver_refine(sirs_solver *solver);
 /* The share of a dose's protection that class l has when its booster is due. */
 double sirs_solver_left_when_due(const sirs_solver *solver, size_t l);
 
-/* The uptake above which some supply keeps the disease out: over 1 if the
-   vaccine is too weak. */
-double sirs_solver_least_uptake(const sirs_solver *solver);
-
 /* For a ladder: the plan as the paper's rates, N by k and column-major. */
 void sirs_solver_eta(const sirs_solver *solver, double *eta);
 

@@ -14,7 +14,8 @@ sirs_kernel sirs_kernel_for(sirs_question question,
   if (!is_plain(scenario))
     return NULL;
   const sirs_model *model = &scenario->model;
-  if (question == SIRS_CRITICAL_SUPPLY && sirs_model_mean_uptake(model) == 1)
+  if (question == SIRS_CRITICAL_SUPPLY && sirs_model_mean_uptake(model) == 1 &&
+      sirs_model_response(model, 0) == 1)
     return model->informed ? sirs_kernels_informed[isa]
                            : sirs_kernels_uninformed[isa];
   if (question == SIRS_ENDEMIC_LEVEL && !sirs_model_states_infection(model))

@@ -10,7 +10,7 @@ static const double head_start = 1e-12;
 /* Starts or stops the policy if that is due, and returns when it next is. */
 static double switch_policy(sirs_state *state) {
   const sirs_experiment *e = state->experiment;
-  const double start = e->start - e->times[0], stop = e->stop - e->times[0];
+  const double start = e->start - e->first, stop = e->stop - e->first;
   const bool is_dosing =
       state->has_boosters && state->t >= start && state->t < stop;
   if (is_dosing != state->is_dosing)
@@ -46,10 +46,10 @@ static sirs_status pass_events(sirs_simulation *sim) {
   sirs_schedule_pass(&state->schedule, state->t);
   for (size_t s = 0; state->schedule.n_places > 0 && s < state->n_strata; s++) {
     const sirs_stratum *stratum = &state->strata[s];
-    const sirs_place *place = sirs_schedule_place(&state->schedule, stratum);
+    const sirs_activity now = sirs_schedule_activity(&state->schedule, stratum);
     if (stratum->role == SIRS_IN_QUEUE)
-      state->tally[stratum->group][SIRS_DOSES] += stratum->share * place->doses;
-    if (stratum->role != SIRS_BORN_SINCE || !place->takes_newborns)
+      state->tally[stratum->group][SIRS_DOSES] += stratum->share * now.doses;
+    if (stratum->role != SIRS_BORN_SINCE || !now.takes_newborns)
       continue;
     if (!sim->engine->merge(sim->memory, s))
       return SIRS_NO_MEMORY;
@@ -82,11 +82,11 @@ static void follow_step(sirs_simulation *sim, double h) {
   const double replaced = sirs_state_replaced(state, h);
   for (size_t s = 0; state->schedule.n_places > 0 && s < state->n_strata; s++) {
     const sirs_stratum *stratum = &state->strata[s];
-    const sirs_place *place = sirs_schedule_place(&state->schedule, stratum);
     state->share[s] = sirs_state_share(state, s, replaced);
-    if (stratum->role == SIRS_IN_QUEUE && place->n_under_way > 0)
+    if (stratum->role == SIRS_IN_QUEUE)
       state->tally[stratum->group][SIRS_DOSES] +=
-          stratum->share * (double)place->n_under_way * h / place->width;
+          stratum->share * h *
+          sirs_schedule_activity(&state->schedule, stratum).dose_rate;
   }
   const double level = sirs_state_log_prevalence(state);
   sim->range.lowest = level < sim->range.lowest ? level : sim->range.lowest;
@@ -122,4 +122,15 @@ sirs_status sirs_simulation_advance(sirs_simulation *sim, double t) {
         taken == room ? forcing->to : fmin(state->t + taken, forcing->to);
   }
   return SIRS_OK;
+}
+
+sirs_status sirs_simulation_wait_for(sirs_simulation *sim, double time,
+                                     double period) {
+  const double now = sirs_simulation_now(sim),
+               ahead = remainder(time - now, period);
+  if (fabs(ahead) <= sirs_experiment_rounding(&sim->experiment,
+                                              fabs(now) + fabs(time) + period))
+    return SIRS_OK;
+  return sirs_simulation_advance(sim, sim->state.t +
+                                          (ahead > 0 ? ahead : ahead + period));
 }

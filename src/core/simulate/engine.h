@@ -20,7 +20,8 @@ typedef struct {
   sirs_status (*begin)(const sirs_state *state, void **memory);
   /* Fills stratum s as the experiment starts it, and sets its `susceptible`. */
   bool (*populate)(sirs_state *state, void *memory, size_t s);
-  /* Fills it instead with a fraction of a stratum from another run's memory. */
+  /* Instead, adds to it a fraction of a stratum from another run's memory.  The
+   * state does not count that fraction yet. */
   bool (*inherit)(void *memory, size_t s, const void *other, size_t parent,
                   double fraction);
   /* Takes one step of at most `room` years, and returns its length in `taken`.

@@ -8,7 +8,9 @@
 
 typedef enum {
   SIRS_FROM_ENDEMIC,      /* unvaccinated */
-  SIRS_FROM_DISEASE_FREE, /* under the policy, with `infectious` added */
+  SIRS_FROM_DISEASE_FREE, /* under the current programme, or else the policy,
+                             with `infectious` added */
+  SIRS_FROM_RUN,          /* where `origin` is now */
   SIRS_FROM_FRACTIONS
 } sirs_initial;
 
@@ -16,11 +18,25 @@ typedef enum {
    belongs to the simulation. */
 typedef struct {
   sirs_scenario scenario;
-  size_t n_times;
-  const double *times; /* increasing */
-  double start, stop;  /* of the policy */
+  double first, last;
+  size_t n_times;      /* of any outputs */
+  const double *times; /* increasing, from the first time to the last */
+
+  /* The policy gives the doses that fall from `start` until `stop`.  But in a
+     change of programme, a campaign belongs as a whole to the programme in
+     force on its date.  There may be a current programme only in such a change.
+   */
+  double start, stop;
+  bool is_change;
+  bool awaits_boosters; /* even with none given, since a later run goes on with
+                           them */
+
   sirs_initial initial;
   double susceptible, infectious, recovered;
+  /* A run of the same disease, at the same point of the seasons and of the
+     doses so far.  It must outlast every restart, and lends its method.  Under
+     boosters it has the same policy. */
+  const struct sirs_simulation *origin;
   const sirs_equilibrium *undosed; /* NULL, unless it is already known */
   double
       shortfall; /* the share by which an endemic start lies below its level */
@@ -43,6 +59,20 @@ double sirs_experiment_rounding(const sirs_experiment *experiment, double t);
 
 /* The last output time that differs from t by rounding alone, or else t. */
 double sirs_experiment_snap(const sirs_experiment *experiment, double t);
+
+/* A part of the user's time, from its beginning until just before its end. */
+typedef struct {
+  double from, until;
+} sirs_period;
+
+/* A programme gives a dose if its own time lies in one period, and its
+   campaign's date in another. */
+typedef struct {
+  sirs_period doses, dates;
+} sirs_term;
+
+sirs_term sirs_experiment_term(const sirs_experiment *experiment,
+                               sirs_programme_id id);
 
 /* Whether the policy gives any dose between the first time and the last. */
 bool sirs_experiment_doses(const sirs_experiment *experiment);

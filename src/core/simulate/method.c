@@ -86,7 +86,7 @@ sirs_status sirs_choose_method(sirs_state *state, double peak_factor) {
                margin = state->experiment->is_for_means ? margin_of_means
                                                         : margin_of_waves;
   sirs_resolution *chosen = &state->resolution;
-  *chosen = (sirs_resolution){0};
+  *chosen = (sirs_resolution){.span = state->span};
   /* A booster comes at an exact age, which only cohorts keep. */
   chosen->method =
       sirs_model_kind(state->model) == SIRS_LADDER ? SIRS_BY_LADDER

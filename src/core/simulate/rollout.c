@@ -19,75 +19,102 @@ static const double least_rollout = 1e5;
 /* A place with less than this share of the rollout would be only rounding. */
 static const double least_width = 1e-9;
 
-static size_t guess_places(const sirs_experiment *e) {
-  const sirs_model *model = &e->scenario.model;
-  const sirs_calendar *calendar = &e->scenario.policy.calendar;
-  const double newborns =
-                   e->is_for_means ? 0 : -expm1(-model->mu * calendar->every),
-               rate = sirs_model_fastest_rate(model, sirs_model_peak_R0(model));
-  return (size_t)fmin(ceil(calendar->rollout * rate *
-                           fmax(1 / place_width, newborns / newborn_width)),
-                      SIRS_MOST_FIRST_PLACES);
+/* For means, a place is first place_hazard / (waning + force_weight * force)
+   years wide.  A wider one's error need not fall as its square, and can hide.
+ */
+static const double place_hazard = 0.5, force_weight = 0.5;
+
+static size_t whole_places(double places) {
+  return (size_t)fmin(fmax(ceil(places), 1), SIRS_MOST_FIRST_PLACES);
 }
 
-/* Adds the delays at which a campaign is under way at the user's time t. */
-static size_t add_cuts(const sirs_scenario *scenario, double t, double *delay,
-                       size_t n) {
-  const sirs_calendar *calendar = &scenario->policy.calendar;
-  for (size_t g = 0; isfinite(t) && g < scenario->model.groups.n; g++)
+size_t sirs_rollout_places_for_means(const sirs_model *model, double rollout,
+                                     double force) {
+  const double waning =
+      sirs_model_omega(model) *
+      sqrt(sirs_curve_steepness(model->dose.curve, model->dose.shape));
+  return whole_places(rollout * (force_weight * force + waning) / place_hazard);
+}
+
+static size_t guess_places(const sirs_experiment *e) {
+  const sirs_model *model = &e->scenario.model;
+  const sirs_policy *policy = &e->scenario.policy;
+  const double newborns = e->is_for_means
+                              ? 0
+                              : -expm1(-model->mu * policy->calendar.every),
+               rate = sirs_model_fastest_rate(model, sirs_model_peak_R0(model));
+  return whole_places(sirs_policy_rollout(policy) * rate *
+                      fmax(1 / place_width, newborns / newborn_width));
+}
+
+/* Adds the positions that a programme's campaigns have reached at the user's
+ * time t. */
+static size_t add_cuts(const sirs_calendar *calendar, size_t n_groups, double t,
+                       double *edge, size_t n) {
+  for (size_t g = 0; isfinite(t) && calendar->rollout > 0 && g < n_groups; g++)
     for (size_t c = 0; c < calendar->of_group[g].n; c++) {
       const double since =
           fmod(t - calendar->of_group[g].date[c], calendar->every);
-      delay[n] = since < 0 ? since + calendar->every : since;
-      n += delay[n] < calendar->rollout;
+      edge[n] =
+          (since < 0 ? since + calendar->every : since) / calendar->rollout;
+      n += edge[n] < 1;
     }
   return n;
 }
 
-/* Sorts n delays, drops those that crowd, and returns the number of places. */
-static size_t tidy(double rollout, double *delay, size_t n) {
-  const double least = least_width * rollout;
+/* Sorts n edges, drops those that crowd, and returns the number of places. */
+static size_t tidy(double *edge, size_t n) {
   size_t kept = 1;
-  gsl_sort(delay, 1, n);
+  gsl_sort(edge, 1, n);
   for (size_t i = 1; i < n; i++)
-    if (delay[i] > delay[kept - 1] + least && delay[i] < rollout - least)
-      delay[kept++] = delay[i];
-  delay[kept] = rollout;
+    if (edge[i] > edge[kept - 1] + least_width && edge[i] < 1 - least_width)
+      edge[kept++] = edge[i];
+  edge[kept] = 1;
   return kept;
 }
 
-double *sirs_rollout_part(sirs_experiment *e) {
-  sirs_calendar *calendar = &e->scenario.policy.calendar;
-  const double last =
-      fabs(e->times[0]) + fabs(e->times[e->n_times - 1]) + calendar->every;
+static void drop_if_brief(const sirs_experiment *e, sirs_calendar *calendar) {
+  const double last = fabs(e->first) + fabs(e->last) + calendar->every;
   if (calendar->rollout < least_rollout * sirs_experiment_rounding(e, last))
     calendar->rollout = 0;
+}
+
+double *sirs_rollout_part(sirs_experiment *e) {
+  sirs_policy *policy = &e->scenario.policy;
+  drop_if_brief(e, &policy->calendar);
+  drop_if_brief(e, &policy->current.calendar);
   if (e->n_places == 0)
     e->n_places = guess_places(e);
-  if (calendar->rollout == 0) {
+  if (sirs_policy_rollout(policy) == 0) {
     e->n_places = 1;
     e->halvings = 0;
   }
 
-  const double switches[] = {e->times[0], e->start, e->stop};
-  const size_t n_switches = sizeof switches / sizeof *switches;
+  const size_t n_groups = e->scenario.model.groups.n,
+               n_programmes = sirs_policy_n_programmes(policy);
   size_t room = e->n_places + 1, n = 0;
-  for (size_t g = 0; g < e->scenario.model.groups.n; g++)
-    room += n_switches * calendar->of_group[g].n;
-  double *delay = calloc(room << e->halvings, sizeof *delay);
-  if (delay == NULL)
+  for (sirs_programme_id id = 0; id < n_programmes; id++)
+    for (size_t g = 0; g < n_groups; g++)
+      room += 2 * sirs_policy_calendar(policy, id)->of_group[g].n;
+  double *edge = calloc(room << e->halvings, sizeof *edge);
+  if (edge == NULL)
     return NULL;
   for (; n < e->n_places; n++)
-    delay[n] = calendar->rollout * (double)n / (double)e->n_places;
-  for (size_t i = 0; i < n_switches; i++)
-    n = add_cuts(&e->scenario, switches[i], delay, n);
-  n = tidy(calendar->rollout, delay, n);
+    edge[n] = (double)n / (double)e->n_places;
+  for (sirs_programme_id id = 0; id < n_programmes; id++) {
+    const sirs_term term = sirs_experiment_term(e, id);
+    const sirs_calendar *calendar = sirs_policy_calendar(policy, id);
+    /* No campaign that is dated from then on is under way as doses begin. */
+    if (term.doses.from > term.dates.from)
+      n = add_cuts(calendar, n_groups, term.doses.from, edge, n);
+    n = add_cuts(calendar, n_groups, term.doses.until, edge, n);
+  }
+  n = tidy(edge, n);
   for (size_t i = 0; i < e->halvings; i++, n *= 2)
     for (size_t j = n; j > 0; j--) {
-      delay[2 * j] = delay[j];
-      delay[2 * j - 1] = (delay[j - 1] + delay[2 * j]) / 2;
+      edge[2 * j] = edge[j];
+      edge[2 * j - 1] = (edge[j - 1] + edge[2 * j]) / 2;
     }
-  calendar->n_places = n;
-  calendar->delay = delay;
-  return delay;
+  policy->queue = (sirs_queue){n, edge};
+  return edge;
 }

@@ -10,9 +10,14 @@
 /* The most places in a first run, so that they can be halved three times. */
 enum { SIRS_MOST_FIRST_PLACES = SIRS_MOST_PARTS / 8 };
 
-/* Gives the experiment's calendar its places.  None lies across the first time,
-   the start or the stop.  Returns the delays that the calendar points to, which
-   the caller frees, or NULL if memory runs out. */
+/* A first guess at the places for means over time, with this rollout and this
+   highest force of infection. */
+size_t sirs_rollout_places_for_means(const sirs_model *model, double rollout,
+                                     double force);
+
+/* Gives the experiment's queue its places.  None lies across a time at which
+   doses begin or end.  Returns the edges that the queue points to, which the
+   caller frees, or NULL if memory runs out. */
 double *sirs_rollout_part(sirs_experiment *experiment);
 
 #endif

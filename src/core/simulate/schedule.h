@@ -13,29 +13,27 @@
 /* A round begins, takes in the newborns halfway through, and ends. */
 typedef enum { SIRS_BEGINS, SIRS_HALFWAY, SIRS_ENDS, SIRS_N_STAGES } sirs_stage;
 
-/* One place in one group's queue.  Its rounds are numbered for ever. */
+/* One programme's rounds at one place in one group's queue.  They are numbered
+   for ever, and those from `first` until `end` are given. */
 typedef struct {
   const sirs_dates *dates;
+  double every, phase; /* the latter is the first time's, within that cycle */
   double delay, width;
+  int64_t first, end;
   int64_t next[SIRS_N_STAGES]; /* the round that will reach each stage next */
   double next_time[SIRS_N_STAGES];
-  int64_t first; /* the first that begins within the run */
-  /* The last round that has begun and is given, and the one before it.  Their
-     beginnings are -Inf if there are none, or the latter is not yet known. */
-  int64_t latest, earlier;
-  double latest_time, earlier_time;
-  size_t n_under_way;
-  bool takes_newborns; /* just now */
-  double doses;        /* per member, just now and at once */
+  double latest, earlier; /* when the last two rounds began, or -Inf */
+  bool takes_newborns;    /* just now */
+  double doses;           /* per member, just now and at once */
 } sirs_place;
 
 typedef struct {
   const sirs_experiment *experiment;
   const sirs_population *population;
-  double phase; /* of the first time, within the calendar's cycle */
-  bool has_history, has_severe;
+  bool has_severe;
+  bool has_sudden_rounds; /* a programme has no rollout */
   size_t n_places;
-  sirs_place *place; /* by group, and then along the queue */
+  sirs_place *place; /* by programme, then by group, and then along the queue */
   double next_event;
   /* By stratum: itself, or an earlier one with the same doses, whose factor it
    * shares. */
@@ -43,7 +41,8 @@ typedef struct {
 } sirs_schedule;
 
 /* A schedule starts zeroed, can begin again, and ends in sirs_schedule_free.
-   With no campaigns it has no events, and every factor is 1. */
+   Events at the first time are then still to come.  With no campaigns it has no
+   events, and every factor is 1. */
 sirs_status sirs_schedule_begin(sirs_schedule *schedule,
                                 const sirs_experiment *experiment,
                                 const sirs_population *population);
@@ -58,16 +57,23 @@ double sirs_schedule_until(const sirs_schedule *schedule, double t);
 /* Passes the events up to time t. */
 void sirs_schedule_pass(sirs_schedule *schedule, double t);
 
-/* The same, for a run that goes on from time t: any at t are still to come. */
-void sirs_schedule_skip(sirs_schedule *schedule, double t);
+/* What the rounds of both programmes are doing to a stratum. */
+typedef struct {
+  bool takes_newborns; /* just now */
+  double doses;        /* per member, just now and at once */
+  double dose_rate;    /* per member and year, until the next event */
+} sirs_activity;
 
-static inline const sirs_place *
-sirs_schedule_place(const sirs_schedule *schedule,
-                    const sirs_stratum *stratum) {
-  const size_t per_group =
-      schedule->experiment->scenario.policy.calendar.n_places;
-  return &schedule->place[stratum->group * per_group + stratum->place];
-}
+sirs_activity sirs_schedule_activity(const sirs_schedule *schedule,
+                                     const sirs_stratum *stratum);
+
+/* When its newborns last joined the queue, or -Inf. */
+double sirs_schedule_last_joining(const sirs_schedule *schedule,
+                                  const sirs_stratum *stratum);
+
+/* Whether its people had their last dose all at once. */
+bool sirs_schedule_was_sudden(const sirs_schedule *schedule,
+                              const sirs_stratum *stratum);
 
 /* What doses leave of susceptibility, to infection and to severe disease. */
 typedef struct {

@@ -1,12 +1,13 @@
-/* Sets a simulation up: at its first time, or as a copy of another. */
+/* Sets a simulation up: at its first time, from which it may go on where
+ * another run is. */
 #include "core/simulate/simulation.h"
 
+#include "core/simulate/inherit.h"
 #include "core/simulate/method.h"
 #include "core/simulate/rollout.h"
 #include "core/simulate/step_control.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* A run's R0 at its peak may not pass this. */
 static const double max_R0 = 1e5;
@@ -17,8 +18,8 @@ static const double forcing_margin = 1e-3;
 static sirs_status stratify(sirs_simulation *sim) {
   sirs_experiment *e = &sim->experiment;
   if (e->scenario.policy.kind == SIRS_BY_CAMPAIGNS) {
-    free(sim->delays);
-    if ((sim->delays = sirs_rollout_part(e)) == NULL)
+    free(sim->edges);
+    if ((sim->edges = sirs_rollout_part(e)) == NULL)
       return SIRS_NO_MEMORY;
   }
   const sirs_status status =
@@ -37,9 +38,17 @@ static sirs_status stratify(sirs_simulation *sim) {
              : SIRS_NO_MEMORY;
 }
 
-/* `like` may be a population whose curves are already tabulated. */
+/* With no other programme before it, a disease-free start has always had the
+ * policy's. */
+static void state_history(sirs_experiment *e) {
+  sirs_policy *policy = &e->scenario.policy;
+  if (e->initial == SIRS_FROM_DISEASE_FREE && !e->is_change &&
+      policy->kind == SIRS_BY_CAMPAIGNS)
+    policy->current = (sirs_programme){policy->calendar, NULL};
+}
+
 static sirs_status create(const sirs_experiment *experiment,
-                          const sirs_population *like, sirs_cancel_flag cancel,
+                          sirs_cancel_flag cancel,
                           sirs_simulation **simulation) {
   sirs_simulation *sim = *simulation = calloc(1, sizeof *sim);
   if (sim == NULL)
@@ -48,15 +57,21 @@ static sirs_status create(const sirs_experiment *experiment,
   *e = *experiment;
   e->start = sirs_experiment_snap(e, e->start);
   e->stop = sirs_experiment_snap(e, e->stop);
+  state_history(e);
+  if (e->initial == SIRS_FROM_RUN) {
+    e->undosed = &e->origin->undosed;
+    e->awaits_boosters = e->origin->state.has_boosters;
+  }
   const sirs_model *model = &e->scenario.model;
   if (sirs_solver_n_classes(model) * model->groups.n * model->k >
       SIRS_MAX_COMPARTMENTS)
     return SIRS_TOO_MUCH_WORK;
 
+  const sirs_population *tabulated = e->undosed ? e->undosed->population : NULL;
   sim->solver = sirs_solver_alloc(model, cancel);
   if (sim->solver == NULL ||
-      (like != NULL &&
-       !sirs_population_copy_curves(&sim->population, sim->solver, like)))
+      (tabulated != NULL &&
+       !sirs_population_copy_curves(&sim->population, sim->solver, tabulated)))
     return SIRS_NO_MEMORY;
   const sirs_status status = sirs_solver_set(sim->solver, model);
   return status == SIRS_OK ? stratify(sim) : status;
@@ -65,15 +80,13 @@ static sirs_status create(const sirs_experiment *experiment,
 sirs_status sirs_simulation_alloc(const sirs_experiment *experiment,
                                   sirs_cancel_flag cancel,
                                   sirs_simulation **simulation) {
-  const sirs_equilibrium *known = experiment->undosed;
-  sirs_status status =
-      create(experiment, known ? known->population : NULL, cancel, simulation);
+  sirs_status status = create(experiment, cancel, simulation);
   if (status != SIRS_OK)
     return status;
   sirs_simulation *sim = *simulation;
   sirs_experiment *e = &sim->experiment;
-  if (known != NULL)
-    sim->undosed = *known;
+  if (e->undosed != NULL)
+    sim->undosed = *e->undosed;
   else if (e->initial == SIRS_FROM_ENDEMIC)
     status = sirs_equilibrium_find_undosed(&sim->undosed, &sim->population,
                                            e->scenario.model.R0);
@@ -112,7 +125,7 @@ void sirs_simulation_free(sirs_simulation *sim) {
   sirs_solver_free(sim->solver);
   free(sim->state.share);
   free(sim->state.factors);
-  free(sim->delays);
+  free(sim->edges);
   free(sim->coarser);
   sirs_schedule_free(&sim->state.schedule);
   free(sim);
@@ -129,11 +142,12 @@ static void reset_state(sirs_simulation *sim) {
                         .n_strata = n,
                         .n_groups = model->groups.n,
                         .strata = sim->population.strata.stratum,
-                        .span = e->times[e->n_times - 1] - e->times[0],
-                        .time_of_year = fmod(e->times[0], 1),
+                        .span = e->last - e->first,
+                        .time_of_year = fmod(e->first, 1),
                         .peak_R0 = sirs_model_peak_R0(model) * sim->peak_factor,
                         .has_jumped = true,
                         .has_boosters = sirs_experiment_has_boosters(e),
+                        .is_leaky = sirs_model_is_leaky(model),
                         .infectious_share = state->share + n,
                         .susceptible = state->share + 2 * n,
                         .share = state->share,
@@ -146,10 +160,10 @@ static void reset_state(sirs_simulation *sim) {
 static sirs_status begin_engine(sirs_simulation *sim) {
   const sirs_experiment *e = &sim->experiment;
   sirs_state *state = &sim->state;
+  state->reltol = e->reltol > 0 ? e->reltol : state->resolution.reltol;
   state->forcing = sirs_forcing_begin(
-      e->forcing, e->times[0], state->span, sirs_state_removal(state),
-      forcing_margin * state->resolution.reltol /
-          sirs_state_fastest_rate(state));
+      e->forcing, e->first, state->span, sirs_state_removal(state),
+      forcing_margin * state->reltol / sirs_state_fastest_rate(state));
   free_engine(sim);
   sim->engine = state->resolution.method == SIRS_BY_COHORTS
                     ? &sirs_cohort_engine
@@ -161,14 +175,13 @@ static sirs_status begin_engine(sirs_simulation *sim) {
 
 /* If campaigns have always run, some were born since their last date. */
 static void part_newborns(sirs_state *state) {
-  for (size_t s = 0; state->schedule.has_history && s < state->n_strata; s++) {
-    if (state->strata[s].role != SIRS_BORN_SINCE)
+  for (size_t s = 0; s < state->n_strata; s++) {
+    const double joining =
+        sirs_schedule_last_joining(&state->schedule, &state->strata[s]);
+    if (state->strata[s].role != SIRS_BORN_SINCE || isinf(joining))
       continue;
-    const sirs_place *place =
-        sirs_schedule_place(&state->schedule, &state->strata[s]);
-    state->infectious_share[s] = state->share[s] = sirs_state_share(
-        state, s,
-        sirs_state_replaced(state, -place->latest_time - place->width / 2));
+    state->infectious_share[s] = state->share[s] =
+        sirs_state_share(state, s, sirs_state_replaced(state, -joining));
     state->infectious_share[s - 1] = state->share[s - 1] -= state->share[s];
   }
 }
@@ -195,60 +208,50 @@ static sirs_status populate(sirs_simulation *sim) {
   for (size_t s = 0; s < state->n_strata; s++)
     if (!sim->engine->populate(state, sim->memory, s))
       return SIRS_NO_MEMORY;
-  sirs_simulation_take_range(sim);
   return SIRS_OK;
 }
 
 sirs_status sirs_simulation_restart(sirs_simulation *sim, double peak_factor) {
   sirs_state *state = &sim->state;
-  sim->peak_factor = peak_factor;
+  const sirs_experiment *e = &sim->experiment;
+  const sirs_simulation *origin =
+      e->initial == SIRS_FROM_RUN ? e->origin : NULL;
+  sim->peak_factor =
+      origin ? fmax(peak_factor, origin->peak_factor) : peak_factor;
   reset_state(sim);
   if (sirs_state_fastest_rate(state) * state->span > SIRS_MOST_WORK ||
       state->peak_R0 > max_R0)
     return SIRS_TOO_MUCH_WORK;
-  sirs_status status = sirs_choose_method(state, peak_factor);
+  sirs_status status = SIRS_OK;
+  if (origin == NULL)
+    status = sirs_choose_method(state, peak_factor);
+  else if (peak_factor > origin->peak_factor)
+    status = SIRS_OUTGROWN;
+  else
+    state->resolution = origin->state.resolution;
   if (status == SIRS_OK)
     status = begin_engine(sim);
-  return status == SIRS_OK ? populate(sim) : status;
-}
-
-static sirs_status inherit(sirs_simulation *sim, const sirs_simulation *from) {
-  sirs_state *state = &sim->state;
-  const sirs_state *old = &from->state;
-  state->t = state->forcing.to = old->t;
-  state->is_dosing = old->is_dosing;
-  memcpy(state->log_prevalence, old->log_prevalence,
-         sizeof old->log_prevalence);
-  memcpy(state->tally, old->tally, sizeof old->tally);
-  sirs_schedule_skip(&state->schedule, state->t);
-  for (size_t s = 0; s < state->n_strata; s++) {
-    double fraction = 0;
-    const size_t parent = sirs_strata_parent(&from->population.strata,
-                                             &state->strata[s], &fraction);
-    state->share[s] = fraction * old->share[parent];
-    state->infectious_share[s] = fraction * old->infectious_share[parent];
-    state->susceptible[s] = fraction * old->susceptible[parent];
-    if (!sim->engine->inherit(sim->memory, s, from->memory, parent, fraction))
-      return SIRS_NO_MEMORY;
-  }
+  if (status == SIRS_OK)
+    status = origin == NULL ? populate(sim)
+                            : sirs_inherit(state, sim->engine, sim->memory,
+                                           &origin->state, origin->memory);
   sirs_simulation_take_range(sim);
-  return SIRS_OK;
+  return status;
 }
 
-sirs_status sirs_simulation_fork(const sirs_simulation *from,
-                                 const sirs_experiment *experiment,
-                                 sirs_simulation **copy) {
-  sirs_status status =
-      create(experiment, &from->population, experiment->cancel, copy);
-  if (status != SIRS_OK)
-    return status;
-  sirs_simulation *sim = *copy;
-  sim->experiment.initial = from->experiment.initial;
-  sim->peak_factor = from->peak_factor;
-  sim->undosed = from->undosed;
-  sim->undosed.population = &sim->population;
-  reset_state(sim);
-  sim->state.resolution = from->state.resolution;
-  status = begin_engine(sim);
-  return status == SIRS_OK ? inherit(sim, from) : status;
+sirs_status sirs_simulation_begin(const sirs_experiment *experiment,
+                                  sirs_simulation **simulation) {
+  const sirs_status status =
+      sirs_simulation_alloc(experiment, experiment->cancel, simulation);
+  return status == SIRS_OK ? sirs_simulation_restart(*simulation, 1) : status;
+}
+
+sirs_experiment sirs_simulation_sequel(const sirs_simulation *sim) {
+  sirs_experiment e = sim->experiment;
+  e.first = sirs_simulation_now(sim);
+  e.last = e.first + sim->state.span;
+  e.n_times = 0;
+  e.initial = SIRS_FROM_RUN;
+  e.origin = sim;
+  return e;
 }

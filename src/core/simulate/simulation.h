@@ -9,11 +9,11 @@
 #define SIRS_MOST_WORK 1e9
 
 /* Callers read it, and change it only through the functions below. */
-typedef struct {
+typedef struct sirs_simulation {
   sirs_experiment experiment;
   sirs_solver *solver;
   sirs_population population;
-  double *delays;           /* of the calendar's places */
+  double *edges;            /* of the queue's places */
   double *coarser;          /* for trajectory.c, which an exception may leave */
   double peak_factor;       /* of the forcing, that the method was chosen for */
   sirs_equilibrium undosed; /* for an endemic start */
@@ -33,22 +33,31 @@ void sirs_simulation_free(sirs_simulation *simulation);
 /* Parts a rollout twice as finely.  A restart must follow. */
 sirs_status sirs_simulation_halve_places(sirs_simulation *simulation);
 
-/* Goes to the first time, ready for a forcing as high as this. */
+/* Goes to the first time, ready for a forcing as high as this.  It is
+   SIRS_OUTGROWN if the experiment's origin was not. */
 sirs_status sirs_simulation_restart(sirs_simulation *simulation,
                                     double peak_factor);
 
-/* Copies a run at its present time, to go on under another experiment with the
-   same disease, times and reltol.  If the run has had no doses, that may have
-   any campaigns and uptake, from a `start` that is still to come.  Otherwise it
-   has the same policy, but may have a new `stop` or more halvings.  The run
-   itself is unchanged.  The copy cannot restart, and is always to be freed. */
-sirs_status sirs_simulation_fork(const sirs_simulation *from,
-                                 const sirs_experiment *experiment,
-                                 sirs_simulation **copy);
+/* Both in one, for an experiment with no forcing. */
+sirs_status sirs_simulation_begin(const sirs_experiment *experiment,
+                                  sirs_simulation **simulation);
+
+/* The user's time that it has reached. */
+static inline double sirs_simulation_now(const sirs_simulation *simulation) {
+  return simulation->experiment.first + simulation->state.t;
+}
+
+/* The experiment that carries on from there, with the same doses and places.
+   Its time and its tallies begin at 0 again. */
+sirs_experiment sirs_simulation_sequel(const sirs_simulation *simulation);
 
 /* Steps to t years after the first time, or stops short where the forcing
    passes its expected peak. */
 sirs_status sirs_simulation_advance(sirs_simulation *simulation, double t);
+
+/* Steps on until the user's time is `time` plus a whole number of periods. */
+sirs_status sirs_simulation_wait_for(sirs_simulation *simulation, double time,
+                                     double period);
 
 /* Raises the log(prevalence) of each group that is below its `least`, which
    must be so low that nobody else need change. */

@@ -32,6 +32,7 @@ typedef enum {
 typedef struct {
   sirs_method method;
   double reltol;
+  double span;              /* the years over which errors can add up */
   sirs_equilibrium at_peak; /* for moments: undosed, at the highest beta */
   sirs_age_nodes nodes;     /* for collocation */
 } sirs_resolution;
@@ -49,10 +50,11 @@ typedef struct {
   sirs_forcing forcing;
   sirs_schedule schedule;
   sirs_resolution resolution;
+  double reltol;       /* of the steps */
   double span;         /* from the first time to the last */
   double time_of_year; /* at the first time */
   double peak_R0;      /* of the most exposed group, with the forcing */
-  bool has_boosters;
+  bool has_boosters, is_leaky;
 
   double t;       /* since the first time */
   bool is_dosing; /* with boosters */

@@ -31,7 +31,7 @@ static const double longest_in_seasons = 0.25;
 static const double shortest_step = 1e-200;
 
 double sirs_step_tolerance(const sirs_state *state, double margin) {
-  return sirs_max(margin * state->resolution.reltol, noise);
+  return sirs_max(margin * state->reltol, noise);
 }
 
 double sirs_step_sensitivity(const sirs_state *state, size_t s, double force,
@@ -43,14 +43,14 @@ double sirs_step_sensitivity(const sirs_state *state, size_t s, double force,
   const double fading =
       fmax(state->strata[s].speed, 1) * omega + state->model->mu + force;
   const double beta = state->peak_R0 * sirs_state_removal(state);
-  return fmin(1 + persistence * beta * fmin(state->span, 1 / fading),
+  return fmin(1 + persistence * beta * fmin(state->resolution.span, 1 / fading),
               tolerance / noise);
 }
 
 /* A rollout smooths the factor, and an exponential alone has no kink. */
 bool sirs_step_checks_factors(const sirs_state *state) {
   const sirs_schedule *schedule = &state->schedule;
-  return schedule->n_places > 0 && schedule->place->width == 0 &&
+  return schedule->has_sudden_rounds &&
          (schedule->has_severe || !state->model->dose.curve->is_memoryless);
 }
 
@@ -61,7 +61,8 @@ void sirs_step_add_factor_errors(const sirs_state *state, double h,
     return;
   sirs_schedule_factors(&state->schedule, state->t, h, state->factors);
   for (size_t s = 0; s < state->n_strata; s++)
-    if (state->strata[s].role == SIRS_IN_QUEUE)
+    if (state->strata[s].role == SIRS_IN_QUEUE &&
+        sirs_schedule_was_sudden(&state->schedule, &state->strata[s]))
       error[state->strata[s].group] +=
           state->susceptible[s] * sirs_state_fastest_rate(state) *
           sirs_max(

@@ -90,11 +90,10 @@ static sirs_status record_once(const sirs_trajectory *trajectory,
   const sirs_experiment *e = &sim->experiment;
   /* An endemic start is the equilibrium with no forcing. */
   sirs_status status = sirs_simulation_restart(
-      sim, fmax(1, sirs_forcing_likely_peak(&e->forcing, e->times[0],
-                                            e->times[e->n_times - 1])));
+      sim, fmax(1, sirs_forcing_likely_peak(&e->forcing, e->first, e->last)));
   size_t row = 0;
   while (status == SIRS_OK && row < e->n_times) {
-    const double t = e->times[row] - e->times[0];
+    const double t = e->times[row] - e->first;
     status = sirs_simulation_advance(sim, t);
     if (status == SIRS_OK && sim->state.t == t) {
       record_row(trajectory, sim, row++);
@@ -162,7 +161,7 @@ sirs_status sirs_trajectory_record(const sirs_trajectory *trajectory,
   const sirs_experiment *e = &sim->experiment;
   *error_left = 0;
   const sirs_status status = record_once(trajectory, sim);
-  if (status != SIRS_OK || e->scenario.policy.calendar.rollout == 0)
+  if (status != SIRS_OK || sirs_policy_rollout(&e->scenario.policy) == 0)
     return status;
   sirs_output outputs[N_OUTPUTS];
   sim->coarser = calloc(list_outputs(trajectory, sim, outputs), sizeof(double));

@@ -63,7 +63,10 @@ static sirs_extent extent_of_sweep(const sirs_call *call) {
 sirs_request sirs_check(sirs_call *call, sirs_purpose purpose, unsigned needs) {
   if (needs & NEEDS_R0)
     require_R0(call);
-  const sirs_groups groups = sirs_check_groups(call);
+  const size_t n_groups = sirs_count_groups(call);
+  const sirs_programme current = sirs_check_current(call, n_groups);
+  sirs_default_to_current(call, purpose);
+  const sirs_groups groups = sirs_check_groups(call, n_groups);
   if (needs & NEEDS_ONE_SCENARIO)
     require_one_scenario(call);
   sirs_check_listed_classes(call);
@@ -73,8 +76,12 @@ sirs_request sirs_check(sirs_call *call, sirs_purpose purpose, unsigned needs) {
   if (sirs_call_has(call, OPTION_BETA))
     convert_beta(call);
   const sirs_request request = {
-      call, purpose, extent_of_sweep(call), groups,
-      sirs_check_calendar(call, groups.n, purpose == SIRS_FOR_SEARCH)};
+      call,
+      purpose,
+      extent_of_sweep(call),
+      groups,
+      sirs_check_calendar(call, groups.n, purpose == SIRS_FOR_SEARCH),
+      current};
   sirs_check_sigma(call);
   sirs_check_amounts(call, purpose == SIRS_FOR_SEARCH);
   sirs_check_units(call);

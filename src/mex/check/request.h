@@ -20,6 +20,7 @@ typedef struct {
   sirs_extent extent; /* of all the options that sweep */
   sirs_groups groups;
   sirs_calendar calendar;
+  sirs_programme current;
 } sirs_request;
 
 /* Fails, or warns, as the options deserve.  beta becomes R0 in the call. */

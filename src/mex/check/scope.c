@@ -50,11 +50,26 @@ static bool has_steps_and_campaigns(const sirs_call *call) {
   return sirs_wanes_in_steps(call) && has_campaigns(call);
 }
 
+static bool has_boosters(const sirs_call *call) {
+  return sirs_call_has(call, OPTION_SUPPLY) ||
+         sirs_call_has(call, OPTION_INTERVAL) ||
+         sirs_call_has(call, OPTION_ETA);
+}
+
 static bool has_severe_and_boosters(const sirs_call *call) {
-  return sirs_states_protection(call, OPTION_SEVERE) &&
-         (sirs_call_has(call, OPTION_SUPPLY) ||
-          sirs_call_has(call, OPTION_INTERVAL) ||
-          sirs_call_has(call, OPTION_ETA));
+  return sirs_states_protection(call, OPTION_SEVERE) && has_boosters(call);
+}
+
+static bool has_current(const sirs_call *call) {
+  return sirs_call_has(call, OPTION_CURRENT);
+}
+
+static bool has_current_and_steps(const sirs_call *call) {
+  return has_current(call) && sirs_wanes_in_steps(call);
+}
+
+static bool has_current_and_boosters(const sirs_call *call) {
+  return has_current(call) && has_boosters(call);
 }
 
 #define OVER_TIME [SIRS_FOR_DYNAMICS] = true, [SIRS_FOR_SEARCH] = true
@@ -73,6 +88,18 @@ static const limit limits[] = {
       WITH_DISEASE},
      "only exponential and linear waning have ladders; for this curve give "
      "\"k\", Inf"},
+    {has_current,
+     {[SIRS_FOR_EQUILIBRIUM] = true},
+     "under the campaigns of \"current\" there is no equilibrium; sirs_impact "
+     "gives the long-run means, or set \"current\", []"},
+    {has_current_and_steps,
+     {OVER_TIME},
+     "the campaigns of \"current\" need gradual waning with \"k\", Inf; on a "
+     "ladder and under sudden waning, set \"current\", []"},
+    {has_current_and_boosters,
+     {[SIRS_FOR_DYNAMICS] = true},
+     "boosters by the clock cannot take over from \"current\"; give "
+     "\"campaigns\", or set \"current\", []"},
     {has_steps_and_infection,
      {WITH_DISEASE},
      "on a ladder and under sudden waning, an infection protects as a perfect "

@@ -50,7 +50,8 @@ static void solve(const sirs_call *call, fit_job *job) {
                                      .max_threads = 1});
 }
 
-static void report(sirs_call *call, const fit_job *job) {
+static void report(const sirs_request *request, const fit_job *job) {
+  const sirs_call *call = request->call;
   const sirs_fit_problem *problem = &job->setup.problem;
   sirs_check_status(call->caller, job->status, &problem->model, "");
   sirs_fit_warn(call, problem, &job->fit);
@@ -60,12 +61,13 @@ static void report(sirs_call *call, const fit_job *job) {
     estimates[j] = sirs_fit_applies(problem, j)
                        ? mxCreateDoubleScalar(job->fit.best.value[j])
                        : NULL;
-  call->outputs[0] = sirs_fit_model(call, estimates);
+  call->outputs[0] = sirs_fit_model(request, estimates);
   if (call->n_outputs < 2)
     return;
   call->outputs[1] = sirs_fit_struct(call, &job->setup.series, problem,
                                      &job->fit, job->fitted);
-  sirs_add_field(call->outputs[1], "draws", sirs_fit_model(call, job->drawn));
+  sirs_add_field(call->outputs[1], "draws",
+                 sirs_fit_model(request, job->drawn));
 }
 
 void sirs_command_fit_waning(sirs_call *call) {
@@ -74,7 +76,7 @@ void sirs_command_fit_waning(sirs_call *call) {
       sirs_check(call, SIRS_FOR_CURVE, NEEDS_ONE_SCENARIO | NEEDS_NO_SHAPE);
   fit_job job = {.setup = sirs_build_fit(&request)};
   solve(call, &job);
-  report(call, &job);
+  report(&request, &job);
   sirs_check_fitted_ageing(call, &request.groups,
                            job.fit.best.value[SIRS_FIT_OMEGA]);
 }

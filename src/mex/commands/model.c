@@ -13,6 +13,6 @@ static void unset_empty_fields(sirs_call *call) {
 void sirs_command_model(sirs_call *call) {
   sirs_parse(call, 0);
   unset_empty_fields(call);
-  sirs_check(call, SIRS_FOR_MODEL, NEEDS_NOTHING);
-  call->outputs[0] = sirs_model_struct(call);
+  const sirs_request request = sirs_check(call, SIRS_FOR_MODEL, NEEDS_NOTHING);
+  call->outputs[0] = sirs_model_struct(&request);
 }

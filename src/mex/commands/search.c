@@ -16,7 +16,9 @@ static sirs_search build_search(const sirs_request *request) {
       .trials = {.model = sirs_build_scenario(request).model,
                  .every = request->calendar.every,
                  .rollout = request->calendar.rollout,
-                 .count = sirs_call_whole(call, OPTION_COUNT)},
+                 .count = sirs_call_whole(call, OPTION_COUNT),
+                 .current = request->current,
+                 .horizon = sirs_build_horizon(call)},
       .supply = sirs_call_has(call, OPTION_SUPPLY)
                     ? sirs_call_number(call, OPTION_SUPPLY)
                     : INFINITY};
@@ -37,18 +39,22 @@ static void report_impact(const sirs_request *request, sirs_call *call,
   SIRS_CLEANUP(sirs_impact_job_free)
   sirs_impact_job job = {
       .sweep = {.inquiry = &sirs_ask_impact,
-                .scenarios = {.base = best, .shape.n_cells = 1}}};
+                .scenarios = {.base = best, .shape.n_cells = 1}},
+      .context.horizon = search->trials.horizon};
   sirs_prepare_impact(call->caller, &job, call->n_outputs > 1);
   sirs_run(call->caller, sirs_sweep_task(&job.sweep));
-  mxArray *details = sirs_report_impact(call->caller, &job);
+  mxArray *details = sirs_report_impact(call, &job);
   if (call->n_outputs > 1)
     call->outputs[1] = details;
   if (call->n_outputs > 2)
-    call->outputs[2] =
-        sirs_setting_struct(request, &best.policy, best.model.groups.n);
+    call->outputs[2] = sirs_setting_struct(request, &best.policy.calendar,
+                                           search->trials.horizon);
 }
 
-static void free_job(sirs_search_job *job) { sirs_search_free(&job->search); }
+static void free_job(sirs_search_job *job) {
+  sirs_search_free(&job->search);
+  sirs_baseline_free(&job->baseline);
+}
 
 void sirs_command_best_campaigns(sirs_call *call) {
   sirs_parse(call, 0);
@@ -59,6 +65,8 @@ void sirs_command_best_campaigns(sirs_call *call) {
                          .n_threads = sirs_count_cores()};
   sirs_run(call->caller, sirs_search_task(&job));
 
+  sirs_check_observed(call, &job.search.trials.model,
+                      job.baseline.outcome.severity, 1, "");
   sirs_check_status(call->caller, job.status, &job.search.trials.model, "");
   report_impact(&request, call, &job.search);
   sirs_warn_of_search(call->caller, &job.search);

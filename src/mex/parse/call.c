@@ -1,6 +1,7 @@
 #include "mex/parse/call.h"
 
 #include "mex/parse/functions.h"
+#include "mex/parse/programme.h"
 #include "mex/parse/suggest.h"
 
 /* The other way to describe the classes, beside rates and fractions. */
@@ -79,7 +80,8 @@ static void read_pairs(sirs_call *call, size_t first, unsigned sets,
     const mxArray *array = call->inputs[n + 1];
     /* Where [] is not an empty sweep, it asks for the default. */
     const bool can_be_empty =
-        sirs_options[id].type == TYPE_SWEPT || id == OPTION_TIMES;
+        (sirs_options[id].type == TYPE_SWEPT && id != OPTION_OBSERVED) ||
+        id == OPTION_TIMES;
     given[id] = sirs_is_unset(array) && !can_be_empty ? NULL : array;
     call->is_named[id] = given[id] != NULL;
   }
@@ -144,6 +146,19 @@ static void read_protection(sirs_call *call, sirs_option_id id,
   }
 }
 
+/* Hands the programme's fields to their own rows. */
+static void read_current(sirs_call *call, const mxArray *given[N_OPTIONS]) {
+  const mxArray **field = given + OPTION_CURRENT_CAMPAIGNS;
+  sirs_read_programme(call->caller, "current", given[OPTION_CURRENT], field);
+  if (field[FIELD_CAMPAIGNS] == NULL || field[FIELD_UPTAKE] == NULL)
+    SIRS_REFUSE(
+        call,
+        "current has no %s; give today's dates and the share who take them, as "
+        "in "
+        "{\"campaigns\", \"1 Oct\", \"uptake\", 0.6}, or [] for no doses",
+        field[FIELD_CAMPAIGNS] == NULL ? "campaigns" : "uptake");
+}
+
 void sirs_parse(sirs_call *call, size_t first) {
   const mxArray *given[N_OPTIONS] = {NULL};
   if (first < call->n_inputs) {
@@ -162,6 +177,11 @@ void sirs_parse(sirs_call *call, size_t first) {
   read_pairs(call, first, sirs_sets_of_function(call->caller), given);
 
   keep_one(call, OPTION_R0, OPTION_BETA, given);
+  if (given[OPTION_OBSERVED] != NULL && sirs_is_unset(given[OPTION_SEVERITY]))
+    given[OPTION_SEVERITY] = NULL;
+  keep_one(call, OPTION_OBSERVED, OPTION_SEVERITY, given);
+  if (given[OPTION_CURRENT] != NULL)
+    read_current(call, given);
   for (size_t n = 0; n < sizeof law_options / sizeof *law_options; n++) {
     keep_one(call, OPTION_RATES, law_options[n], given);
     keep_one(call, OPTION_FRACTIONS, law_options[n], given);

@@ -34,7 +34,7 @@ static inline bool sirs_call_has(const sirs_call *call, sirs_option_id id) {
 static inline bool sirs_call_sweeps(const sirs_call *call, sirs_option_id id) {
   return sirs_options[id].type == TYPE_SWEPT && sirs_call_has(call, id) &&
          !((sirs_options[id].extras & ALSO_BY_GROUP) != 0 &&
-           sirs_call_has(call, OPTION_POPULATION));
+           sirs_call_has(call, OPTION_CONTACTS));
 }
 
 /* The first number of an option, or its default. */

@@ -15,7 +15,8 @@ static const char *waning_word(size_t n) {
 
 static const char *const strategies[] = {"uninformed", "informed", NULL};
 static const char *const laws[] = {"two-point", "gamma", "lognormal", NULL};
-static const char *const equilibria[] = {"endemic", "disease-free", NULL};
+static const char *const equilibria[] = {"endemic", "disease-free", "settled",
+                                         NULL};
 static const char *const units[] = {"days", "weeks", "months", "years", NULL};
 static const char *const scales[] = {"linear", "log", NULL};
 
@@ -24,6 +25,12 @@ static const char *const scales[] = {"linear", "log", NULL};
   "one struct with any of efficacy, omega, waning and shape, or a model"
 
 #define A_TIME "one time, in years or as a date such as \"1 Oct, year 2\""
+
+#define EVERY                                                                  \
+  TYPE_SCALAR, "one number of years, from 0.001 to 1000", 1e-3, 1e3,           \
+  .fallback = 1
+#define ROLLOUT                                                                \
+  TYPE_SCALAR, "one number of years, from 0 to \"every\"", .high = 1e3
 
 /* No function takes these by name. */
 #define PROTECTION_FIELDS(ID, prefix)                                          \
@@ -102,11 +109,26 @@ const sirs_option sirs_options[N_OPTIONS] = {
     "the sizes of the groups, each above 0", SIRS_TINY, .high = SIRS_HUGE},
   [OPTION_CONTACTS] = {"contacts", TAKES_MODEL, TYPE_ARRAY,
     "finite and at least 0", .high = DBL_MAX},
+  [OPTION_CURRENT] = {"current", TAKES_MODEL, TYPE_PROGRAMME,
+    "name/value pairs in a cell, such as {\"campaigns\", \"1 Oct\", "
+    "\"uptake\", 0.6}, or one struct with those fields"},
+  [OPTION_OBSERVED] = {"observed", TAKES_MODEL, TYPE_SWEPT,
+    "a finite number of severe cases a year, at least 0", SIRS_TINY, SIRS_HUGE,
+    ALSO_ZERO | ALSO_BY_GROUP, .parameter = SIRS_OBSERVED},
+  [OPTION_RESPONSE] = {"response", TAKES_MODEL, TYPE_SWEPT,
+    "a factor from 0 to 1", SIRS_TINY, 1, ALSO_ZERO | ALSO_BY_GROUP,
+    .parameter = SIRS_RESPONSE},
+  [OPTION_NAMES] = {"names", TAKES_MODEL, .type = TYPE_TEXTS},
   [OPTION_BETA] = {"beta", TAKES_MODEL, TYPE_SWEPT,
     "a finite rate per year, at least 0", .high = SIRS_HUGE,
     .parameter = SIRS_NO_PARAMETER},
   PROTECTION_FIELDS(INFECTION, "infection"),
   PROTECTION_FIELDS(SEVERE, "severe"),
+  [OPTION_CURRENT_CAMPAIGNS] = {"current.campaigns", 0, .type = TYPE_DATES},
+  [OPTION_CURRENT_EVERY] = {"current.every", 0, EVERY},
+  [OPTION_CURRENT_ROLLOUT] = {"current.rollout", 0, ROLLOUT},
+  [OPTION_CURRENT_UPTAKE] = {"current.uptake", 0, TYPE_ARRAY,
+    "a fraction from 0 to 1", SIRS_TINY, 1, .extras = ALSO_ZERO},
 
   [OPTION_SUPPLY] = {"supply", TAKES_CLOCK | TAKES_SEARCH, TYPE_SWEPT,
     "at least 0 doses per person per year", SIRS_TINY, SIRS_HUGE,
@@ -119,10 +141,8 @@ const sirs_option sirs_options[N_OPTIONS] = {
     "rates per year of at least 0, or Inf", SIRS_TINY, SIRS_HUGE,
     .extras = ALSO_ZERO | ALSO_INF},
   [OPTION_CAMPAIGNS] = {"campaigns", TAKES_CALENDAR, .type = TYPE_DATES},
-  [OPTION_EVERY] = {"every", TAKES_CALENDAR | TAKES_SEARCH, TYPE_SCALAR,
-    "one number of years, from 0.001 to 1000", 1e-3, 1e3, .fallback = 1},
-  [OPTION_ROLLOUT] = {"rollout", TAKES_CALENDAR | TAKES_SEARCH, TYPE_SCALAR,
-    "one number of years, from 0 to \"every\"", .high = 1e3},
+  [OPTION_EVERY] = {"every", TAKES_CALENDAR | TAKES_SEARCH, EVERY},
+  [OPTION_ROLLOUT] = {"rollout", TAKES_CALENDAR | TAKES_SEARCH, ROLLOUT},
   [OPTION_COUNT] = {"count", TAKES_SEARCH, TYPE_SCALAR,
     "1, 2, 3 or 4", 1, 4, .fallback = 1},
 
@@ -130,10 +150,14 @@ const sirs_option sirs_options[N_OPTIONS] = {
     "years", -INFINITY, INFINITY, .extras = ALSO_NAN},
 
   [OPTION_INITIAL] = {"initial", TAKES_SIMULATION, TYPE_WORD_OR_ARRAY,
-    "fractions [s i r] that sum to 1, \"endemic\" or \"disease-free\"", 0, 1,
+    "fractions [s i r] that sum to 1, \"endemic\", \"disease-free\" or "
+    "\"settled\"", 0, 1,
     .words = equilibria},
-  [OPTION_START] = {"start", TAKES_SIMULATION, TYPE_SCALAR,
+  [OPTION_START] = {"start", TAKES_SIMULATION | TAKES_HORIZON, TYPE_SCALAR,
     A_TIME, -INFINITY, INFINITY, ALSO_DATE, .fallback = -INFINITY},
+  [OPTION_YEARS] = {"years", TAKES_HORIZON, TYPE_SCALAR,
+    "one number from 0.001 to 1000, or Inf for the long run", 1e-3, 1e3,
+    ALSO_INF, .fallback = INFINITY},
   [OPTION_STOP] = {"stop", TAKES_SIMULATION, TYPE_SCALAR,
     A_TIME, -INFINITY, INFINITY, ALSO_DATE, .fallback = INFINITY},
   [OPTION_FORCING] = {"forcing", TAKES_SIMULATION, TYPE_FUNCTION_OR_ARRAY,
@@ -168,6 +192,15 @@ sirs_option_id sirs_option_field(sirs_option_id protection,
              ? of_dose[field]
              : (sirs_option_id)(sirs_options[protection].first_field +
                                 (unsigned)field);
+}
+
+sirs_option_id sirs_programme_option(sirs_programme_id programme,
+                                     sirs_programme_field field) {
+  static const sirs_option_id of_plan[N_PROGRAMME_FIELDS] = {
+      OPTION_CAMPAIGNS, OPTION_EVERY, OPTION_ROLLOUT, OPTION_UPTAKE};
+  return programme == SIRS_PLAN
+             ? of_plan[field]
+             : (sirs_option_id)(OPTION_CURRENT_CAMPAIGNS + (unsigned)field);
 }
 
 const char *sirs_option_word(const sirs_option *option, size_t n) {

@@ -29,6 +29,10 @@ typedef enum {
   OPTION_IMPORTS,
   OPTION_POPULATION,
   OPTION_CONTACTS,
+  OPTION_CURRENT,
+  OPTION_OBSERVED,
+  OPTION_RESPONSE,
+  OPTION_NAMES,
   OPTION_BETA,
   /* The fields of a struct option, in the order of sirs_protection_field. */
   OPTION_INFECTION_EFFICACY,
@@ -39,6 +43,11 @@ typedef enum {
   OPTION_SEVERE_OMEGA,
   OPTION_SEVERE_WANING,
   OPTION_SEVERE_SHAPE,
+  /* Those of `current`, in the order of sirs_programme_field. */
+  OPTION_CURRENT_CAMPAIGNS,
+  OPTION_CURRENT_EVERY,
+  OPTION_CURRENT_ROLLOUT,
+  OPTION_CURRENT_UPTAKE,
   /* The policies, which exclude each other. */
   OPTION_SUPPLY,
   OPTION_INTERVAL,
@@ -50,6 +59,7 @@ typedef enum {
   OPTION_TIMES,
   OPTION_INITIAL,
   OPTION_START,
+  OPTION_YEARS,
   OPTION_STOP,
   OPTION_FORCING,
   OPTION_RELTOL,
@@ -72,7 +82,8 @@ typedef enum {
   TAKES_SIMULATION = 8,
   TAKES_FIT = 16,
   TAKES_SEARCH = 32,
-  TAKES_CALENDAR = 64
+  TAKES_CALENDAR = 64,
+  TAKES_HORIZON = 128
 } sirs_option_set;
 
 typedef enum {
@@ -82,8 +93,10 @@ typedef enum {
   TYPE_WORD,
   TYPE_WORD_OR_ARRAY,
   TYPE_FUNCTION_OR_ARRAY,
-  TYPE_DATES,     /* any of the forms that check/calendar.c reads */
-  TYPE_PROTECTION /* a struct, whose fields are rows of their own */
+  TYPE_DATES,      /* any of the forms that check/calendar.c reads */
+  TYPE_TEXTS,      /* which check/names.c reads */
+  TYPE_PROTECTION, /* a struct, whose fields are rows of their own */
+  TYPE_PROGRAMME   /* likewise, or a cell of name/value pairs */
 } sirs_option_type;
 
 typedef enum {
@@ -93,6 +106,14 @@ typedef enum {
   FIELD_SHAPE,
   N_PROTECTION_FIELDS
 } sirs_protection_field;
+
+typedef enum {
+  FIELD_CAMPAIGNS,
+  FIELD_EVERY,
+  FIELD_ROLLOUT,
+  FIELD_UPTAKE,
+  N_PROGRAMME_FIELDS
+} sirs_programme_field;
 
 /* Accepted besides the range. */
 typedef enum {
@@ -146,6 +167,10 @@ static inline bool sirs_option_feeds(const sirs_option *option) {
 /* The option that holds a field of a protection. */
 sirs_option_id sirs_option_field(sirs_option_id protection,
                                  sirs_protection_field field);
+
+/* The option that holds a field of the call's own plan, or of `current`. */
+sirs_option_id sirs_programme_option(sirs_programme_id programme,
+                                     sirs_programme_field field);
 
 /* NULL for the one after the last. */
 const char *sirs_option_word(const sirs_option *option, size_t n);

@@ -16,3 +16,10 @@ mxArray *sirs_dates_cell(sirs_dates dates, double every) {
               mxCreateString(sirs_date_text(dates.date[c], every)));
   return cell;
 }
+
+mxArray *sirs_dates_by_group(const sirs_calendar *calendar, size_t n_groups) {
+  mxArray *cell = mxCreateCellMatrix(1, (mwSize)n_groups);
+  for (size_t g = 0; g < n_groups; g++)
+    mxSetCell(cell, (mwIndex)g, sirs_dates_row(calendar->of_group[g]));
+  return cell;
+}

@@ -9,4 +9,7 @@
 mxArray *sirs_dates_row(sirs_dates dates);
 mxArray *sirs_dates_cell(sirs_dates dates, double every);
 
+/* A cell with a row of years for each group. */
+mxArray *sirs_dates_by_group(const sirs_calendar *calendar, size_t n_groups);
+
 #endif

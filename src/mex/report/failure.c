@@ -1,6 +1,7 @@
 #include "mex/report/failure.h"
 
 #include "core/plan/solver.h"
+#include "mex/check/names.h"
 
 static size_t least_k(const sirs_model *model) {
   if (sirs_law_is_continuous(model))
@@ -70,12 +71,43 @@ void sirs_check_status(const char *caller, sirs_status status,
         "1e-3, "
         "or follow the years that matter with sirs_simulate",
         where);
+  case SIRS_OUTGROWN:
+  case SIRS_TOO_MANY_OBSERVED:
   case SIRS_NO_CONVERGENCE:
   case SIRS_CANCELLED:
     break;
   }
   sirs_fail(caller, SIRS_ID_NO_CONVERGENCE, "the solver did not converge%s",
             where);
+}
+
+void sirs_check_observed(const sirs_call *call, const sirs_model *model,
+                         const double *severity, size_t stride,
+                         const char *where) {
+  const bool has_people = sirs_call_has(call, OPTION_POPULATION);
+  for (size_t g = 0; model->groups.observed != NULL && g < model->groups.n;
+       g++) {
+    if (!(severity[g * stride] > 1))
+      continue;
+    const double observed =
+        model->observed * model->groups.observed[g] *
+        (has_people ? call->value[OPTION_POPULATION].data[g] : 1);
+    const char *name = sirs_group_name(call, g);
+    SIRS_REFUSE(
+        call,
+        "observed has %.6g severe cases a year%s, but the model gives only "
+        "%.4g%s even if every infection that doses allow is severe; %s",
+        observed,
+        model->groups.n == 1 ? ""
+        : name != NULL       ? sirs_text(" in \"%s\"", name)
+                             : sirs_text(" in group %zu", g + 1),
+        observed / severity[g * stride], where,
+        isinf(severity[g * stride]) ? "the disease does not persist there, so "
+                                      "raise R0 or give \"imports\""
+        : has_people ? "check that observed and population have one unit, and "
+                       "that R0 is high enough"
+                     : "without \"population\", observed is per person");
+  }
 }
 
 void sirs_warn_of_lowering(const char *caller, const char *where) {

@@ -149,13 +149,15 @@ void sirs_fit_warn(const sirs_call *call, const sirs_fit_problem *problem,
                                : "");
 }
 
-mxArray *sirs_fit_model(const sirs_call *call,
+mxArray *sirs_fit_model(const sirs_request *request,
                         mxArray *const values[SIRS_FIT_N]) {
-  sirs_call fitted = *call;
+  sirs_call fitted = *request->call;
   for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
     if (values[j] != NULL)
       sirs_call_set(&fitted, sirs_fit_options[j], values[j]);
-  return sirs_model_struct(&fitted);
+  sirs_request of_fitted = *request;
+  of_fitted.call = &fitted;
+  return sirs_model_struct(&of_fitted);
 }
 
 static mxArray *names_of(sirs_fit_set set) {

@@ -1,15 +1,15 @@
-/* The long runs of sirs_impact, as Octave's values and warnings. */
+/* The runs of sirs_impact, as Octave's values and warnings. */
 #ifndef SIRS_MEX_REPORT_IMPACT_H
 #define SIRS_MEX_REPORT_IMPACT_H
 
 #include "mex/report/sweep.h"
 #include "mex/sweep/impact.h"
 
-/* Starts zeroed but for its sweep's inquiry and scenarios, and ends in
-   sirs_impact_job_free. */
+/* Starts zeroed but for its sweep's inquiry and scenarios and its horizon, and
+   ends in sirs_impact_job_free. */
 typedef struct {
   sirs_sweep sweep;
-  sirs_cycle_curve curve[SIRS_N_RUNS];
+  sirs_impact_context context;
   mxArray *result[SIRS_N_RUNS]; /* NULL unless the details are wanted */
 } sirs_impact_job;
 
@@ -18,7 +18,7 @@ void sirs_prepare_impact(const char *caller, sirs_impact_job *job,
                          bool wants_details);
 
 /* After it: fails or warns, and returns the struct of details or NULL. */
-mxArray *sirs_report_impact(const char *caller, sirs_impact_job *job);
+mxArray *sirs_report_impact(const sirs_call *call, sirs_impact_job *job);
 
 void sirs_impact_job_free(sirs_impact_job *job);
 

@@ -26,7 +26,7 @@ static const char *later_year_advice(const sirs_experiment *e,
 static const char *why_idle(const sirs_call *call, const sirs_experiment *e,
                             sirs_option_id id) {
   const double t = id == OPTION_START ? e->start : e->stop;
-  const double first = e->times[0], last = e->times[e->n_times - 1];
+  const double first = e->first, last = e->last;
   if (t == sirs_options[id].fallback)
     return NULL;
   if (e->scenario.policy.kind == SIRS_NO_POLICY)
@@ -89,7 +89,7 @@ static neighbours campaigns_around(const sirs_experiment *e, double t) {
 /* What to give for a run to include the campaign at this earlier time. */
 static const char *how_to_include(const sirs_experiment *e, double t) {
   const char *start = sirs_text("\"start\", %s", time_text(e, t));
-  if (t >= e->times[0] - sirs_experiment_rounding(e, t))
+  if (t >= e->first - sirs_experiment_rounding(e, t))
     return start;
   return sirs_text("times that begin at %s%s", sirs_years_text(t),
                    isfinite(e->start) ? sirs_text(", and %s", start) : "");
@@ -98,8 +98,7 @@ static const char *how_to_include(const sirs_experiment *e, double t) {
 /* What is amiss with the campaigns, or NULL. */
 static const char *why_missed(const sirs_experiment *e, double doses) {
   const sirs_calendar *calendar = &e->scenario.policy.calendar;
-  const double from = fmax(e->start, e->times[0]),
-               to = fmin(e->stop, e->times[e->n_times - 1]);
+  const double from = fmax(e->start, e->first), to = fmin(e->stop, e->last);
   const neighbours around = campaigns_around(e, from);
   /* No dates, or no uptake, is how one asks for a run without doses. */
   if (!around.has_dates || !around.has_uptake || e->n_times == 1)

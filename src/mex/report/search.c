@@ -42,7 +42,8 @@ mxArray *sirs_best_struct(const sirs_search *search) {
 void sirs_warn_of_search(const char *caller, const sirs_search *search) {
   const sirs_date_grid *grid = &search->grid;
   size_t n_as_good = 0;
-  bool is_noisy = search->best.error > 0 || search->trials.baseline.error > 0;
+  bool is_noisy =
+      search->best.error > 0 || search->trials.baseline->outcome.error > 0;
   for (size_t n = 0; n < grid->n; n++)
     if (!sirs_trial_beats(&search->best, &grid->trial[n])) {
       n_as_good++;
@@ -51,7 +52,9 @@ void sirs_warn_of_search(const char *caller, const sirs_search *search) {
   if (grid->is_flat)
     sirs_warn(caller, "sirs:no-effect",
               "the date makes no difference%s, so the one given is arbitrary",
-              search->trials.model.seasonality == 0 ? " without seasons"
+              search->trials.model.seasonality == 0 &&
+                      isinf(search->trials.horizon.years)
+                  ? " without seasons"
               : is_noisy ? " beyond the noise of a long run that never repeats"
                          : " here");
   if (is_noisy)

@@ -59,7 +59,8 @@ static sirs_policy policy_of(const sirs_request *request,
   const sirs_call *call = request->call;
   if (sirs_call_has(call, OPTION_CAMPAIGNS))
     return (sirs_policy){.kind = SIRS_BY_CAMPAIGNS,
-                         .calendar = request->calendar};
+                         .calendar = request->calendar,
+                         .current = request->current};
   if (sirs_call_has(call, OPTION_SUPPLY))
     return (sirs_policy){.kind = SIRS_BY_SUPPLY};
   if (sirs_call_has(call, OPTION_INTERVAL))
@@ -86,4 +87,28 @@ sirs_scenario sirs_build_scenario(const sirs_request *request) {
   sirs_scenario scenario;
   sirs_scenarios_at(&scenarios, 0, &scenario);
   return scenario;
+}
+
+/* In years from 1 January.  Further out, a double would blur a rollout's
+ * places. */
+static const double farthest_start = 1e6;
+
+sirs_horizon sirs_build_horizon(const sirs_call *call) {
+  const sirs_horizon horizon = {sirs_call_has(call, OPTION_START)
+                                    ? sirs_call_number(call, OPTION_START)
+                                    : 0,
+                                sirs_call_number(call, OPTION_YEARS)};
+  if (isfinite(horizon.years) && !sirs_call_has(call, OPTION_START))
+    SIRS_REFUSE(call,
+                "years = %g needs \"start\", the date on which the plan takes "
+                "over; choose one between two waves, such as \"1 Aug\" "
+                "for a northern winter, since a window that cuts a wave in two "
+                "misleads",
+                horizon.years);
+  if (fabs(horizon.start) > farthest_start)
+    SIRS_REFUSE(call,
+                "start must be a date, as text or as up to 1e6 years from 1 "
+                "January, but start = %g",
+                horizon.start);
+  return horizon;
 }

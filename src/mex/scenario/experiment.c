@@ -124,6 +124,10 @@ sirs_experiment sirs_build_experiment(sirs_request *request) {
     read_times(call, &e);
   else
     choose_times(&e);
+  e.first = e.times[0];
+  e.last = e.times[e.n_times - 1];
+  e.is_change =
+      e.initial == SIRS_FROM_RUN || sirs_call_has(call, OPTION_CURRENT);
   e.forcing = read_forcing(request);
   return e;
 }

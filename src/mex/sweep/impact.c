@@ -3,10 +3,13 @@
 /* A prevalence below this is fewer than one person in any country. */
 static const double deep_trough = 1e-9;
 
+/* The relative error that the help allows in the burden of a window. */
+static const double window_accuracy = 1e-3;
+
 /* A long run takes about this many times what a plan does. */
 static const double cost_over_plan = 2000;
 
-static void put_run(sirs_cell *cell, sirs_run_id id, const sirs_long_run *run) {
+static void put_run(sirs_cell *cell, sirs_run_id id, const sirs_outcome *run) {
   for (size_t kind = 0; kind < SIRS_N_TALLIES; kind++) {
     sirs_cell_put(cell, sirs_table_of_run(id, SIRS_RUN_MEANS + kind), 0,
                   run->mean[kind]);
@@ -24,34 +27,42 @@ static void put_run(sirs_cell *cell, sirs_run_id id, const sirs_long_run *run) {
       run->persists && run->lowest < deep_trough;
 }
 
-static double doses_per_averted(const sirs_impact *impact) {
-  const double averted =
-      impact->baseline.mean[SIRS_BURDEN] - impact->dosed.mean[SIRS_BURDEN];
-  const double doses = impact->dosed.mean[SIRS_DOSES];
-  return averted > 0 ? doses / averted : doses > 0 ? INFINITY : NAN;
-}
-
 static sirs_status find_impact(sirs_cell *cell) {
-  sirs_impact *impact = cell->memory;
-  sirs_cycle_curve *curves = cell->context;
-  const sirs_long_run_options options = {
+  sirs_baseline *baseline = cell->memory;
+  sirs_impact_context *context = cell->context;
+  sirs_trace *traces = context->wants_traces ? context->trace : NULL;
+  const sirs_run_options options = {
       sirs_cell_wants(cell,
                       sirs_table_of_run(SIRS_DOSED_RUN, SIRS_RUN_HIGHEST)),
-      curves ? &curves[SIRS_DOSED_RUN] : NULL, cell->solver->cancel,
+      traces ? &traces[SIRS_DOSED_RUN] : NULL, cell->solver->cancel,
       .strictness = 1};
+  sirs_impact impact;
   const sirs_status status =
-      sirs_impact_find(impact, &cell->scenario, options,
-                       curves ? &curves[SIRS_BASELINE_RUN] : NULL);
+      sirs_impact_find(baseline, &cell->scenario, context->horizon, options,
+                       traces ? &traces[SIRS_BASELINE_RUN] : NULL, &impact);
+  for (size_t g = 0; g < cell->scenario.model.groups.n; g++)
+    sirs_cell_put(cell, SIRS_SEVERITIES, g, baseline->outcome.severity[g]);
   if (status != SIRS_OK)
     return status;
-  sirs_cell_put(cell, SIRS_ANSWER, 0, impact->averted);
-  sirs_cell_put(cell, SIRS_DOSES_PER_AVERTED, 0, doses_per_averted(impact));
-  put_run(cell, SIRS_DOSED_RUN, &impact->dosed);
-  put_run(cell, SIRS_BASELINE_RUN, &impact->baseline);
+  if (traces != NULL)
+    context->is_unchanged = !sirs_scenario_changes(&cell->scenario);
+  sirs_cell_put(cell, SIRS_ANSWER, 0, impact.averted);
+  sirs_cell_put(cell, SIRS_DOSES_PER_AVERTED, 0,
+                sirs_doses_per_averted(&impact.outcome, &baseline->outcome));
+  sirs_cell_put(cell, SIRS_AVERTED_BY_START, 0, impact.by_start.lowest);
+  sirs_cell_put(cell, SIRS_AVERTED_BY_START, 1, impact.by_start.highest);
+  put_run(cell, SIRS_DOSED_RUN, &impact.outcome);
+  put_run(cell, SIRS_BASELINE_RUN, &baseline->outcome);
   cell->note[SIRS_LOWERS_PROTECTION] =
-      impact->dosed.lowered >= SIRS_NOTABLE_SHARE;
+      impact.outcome.lowered >= SIRS_NOTABLE_SHARE;
+  cell->note[SIRS_HAS_SEVERAL_LONG_RUNS] = impact.has_several_long_runs;
+  cell->note[SIRS_IS_UNRESOLVED] =
+      fmax(impact.outcome.unresolved, baseline->outcome.unresolved) >
+      window_accuracy;
   return SIRS_OK;
 }
+
+static void free_baseline(void *memory) { sirs_baseline_free(memory); }
 
 static double seconds(const sirs_model *model) {
   return cost_over_plan * sirs_solver_seconds(model);
@@ -59,4 +70,5 @@ static double seconds(const sirs_model *model) {
 
 const sirs_inquiry sirs_ask_impact = {.answer = find_impact,
                                       .seconds = seconds,
-                                      .memory_size = sizeof(sirs_impact)};
+                                      .memory_size = sizeof(sirs_baseline),
+                                      .free_memory = free_baseline};

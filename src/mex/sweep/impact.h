@@ -1,4 +1,4 @@
-/* What a policy averts, and the two long runs behind that. */
+/* What a policy averts, and the two runs behind that. */
 #ifndef SIRS_MEX_SWEEP_IMPACT_H
 #define SIRS_MEX_SWEEP_IMPACT_H
 
@@ -18,7 +18,12 @@ typedef enum {
   SIRS_N_RUN_TABLES
 } sirs_run_table;
 
-enum { SIRS_DOSES_PER_AVERTED = SIRS_ANSWER + 1, SIRS_FIRST_RUN_TABLE };
+enum {
+  SIRS_DOSES_PER_AVERTED = SIRS_ANSWER + 1,
+  SIRS_SEVERITIES,       /* a column a group */
+  SIRS_AVERTED_BY_START, /* the least and the most */
+  SIRS_FIRST_RUN_TABLE
+};
 
 static inline size_t sirs_table_of_run(sirs_run_id run, size_t table) {
   return SIRS_FIRST_RUN_TABLE + (size_t)run * SIRS_N_RUN_TABLES + table;
@@ -28,10 +33,19 @@ static inline size_t sirs_table_of_run(sirs_run_id run, size_t table) {
 typedef enum {
   SIRS_NEVER_REPEATS,
   SIRS_HAS_DEEP_TROUGH = SIRS_NEVER_REPEATS + SIRS_N_RUNS,
-  SIRS_LOWERS_PROTECTION = SIRS_HAS_DEEP_TROUGH + SIRS_N_RUNS
+  SIRS_LOWERS_PROTECTION = SIRS_HAS_DEEP_TROUGH + SIRS_N_RUNS,
+  SIRS_HAS_SEVERAL_LONG_RUNS,
+  SIRS_IS_UNRESOLVED
 } sirs_impact_note;
 
-/* The context of a sweep of one cell may be a curve for each run. */
+/* The sweep's context. */
+typedef struct {
+  sirs_horizon horizon;
+  bool wants_traces; /* only in a sweep of one cell */
+  sirs_trace trace[SIRS_N_RUNS];
+  bool is_unchanged; /* then the baseline's trace serves both */
+} sirs_impact_context;
+
 extern const sirs_inquiry sirs_ask_impact;
 
 #endif

@@ -43,6 +43,7 @@ typedef struct {
   sirs_kernel (*kernel)(const sirs_scenario *scenario);
 
   size_t memory_size;
+  void (*free_memory)(void *memory); /* what it holds; may be NULL */
 } sirs_inquiry;
 
 static inline bool sirs_cell_wants(const sirs_cell *cell, size_t table) {

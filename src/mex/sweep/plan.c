@@ -15,7 +15,7 @@ static void put_class(const sirs_cell *cell, size_t l) {
   sirs_cell_put(cell, SIRS_PLAN_INTERVAL, l, dosing->interval);
   sirs_cell_put(cell, SIRS_PLAN_COVERAGE, l, uptake * dosing->coverage);
   sirs_cell_put(cell, SIRS_PLAN_IMMUNITY, l,
-                solver->model.dose.efficacy *
+                sirs_model_mean_efficacy(&solver->model) *
                     sirs_solver_left_when_due(solver, l));
   sirs_cell_put(cell, SIRS_PLAN_STEP, l, (double)dosing->step);
   sirs_cell_put(cell, SIRS_PLAN_STEP_RATE, l, dosing->step_rate);
@@ -31,7 +31,7 @@ static void put_plan(const sirs_cell *cell, double answer) {
     sirs_solver_eta(cell->solver, cell->table[SIRS_PLAN_ETA].data);
   sirs_cell_put(cell, SIRS_PLAN_RV, 0, cell->solver->plan.Rv);
   sirs_cell_put(cell, SIRS_PLAN_LEAST_UPTAKE, 0,
-                sirs_solver_least_uptake(cell->solver));
+                sirs_plan_least_uptake(cell->solver));
 }
 
 static sirs_status critical_supply(sirs_cell *cell) {

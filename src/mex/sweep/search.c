@@ -52,6 +52,7 @@ static double share_done(const void *context) {
 sirs_task sirs_search_task(sirs_search_job *job) {
   job->search.trials.run_all = run_all;
   job->search.trials.context = job;
+  job->search.trials.baseline = &job->baseline;
   job->n_expected = sirs_search_size(&job->search);
   atomic_init(&job->n_done, 0);
   return (sirs_task){work, job, seconds, 1, share_done};

@@ -154,6 +154,8 @@ static void work(void *context, sirs_cancel_flag cancel) {
   }
   sirs_population_free(&w.cell.population);
   sirs_solver_free(w.cell.solver);
+  if (w.cell.memory != NULL && sweep->inquiry->free_memory != NULL)
+    sweep->inquiry->free_memory(w.cell.memory);
   free(w.cell.memory);
 }
 

@@ -73,7 +73,9 @@ static sirs_status ladder_init(sirs_response *r,
     if (needs_own(r, spell))
       status = sirs_ladder_transform_init(
           &r->by_level[spell], &dosed, spell == SIRS_BIRTH ? k : 0,
-          spell == SIRS_DOSE ? population->protection[SIRS_DOSE].efficacy : 1,
+          spell == SIRS_DOSE
+              ? sirs_model_efficacy(population->model, stratum->group)
+              : 1,
           (sirs_hazard){r->mu, r->force});
   r->has_idle_mode =
       doses_s || (r->mu == 0 && r->by_level[SIRS_INFECTION].ends_in_dose);
@@ -114,9 +116,8 @@ sirs_status sirs_response_init(sirs_response *r, const sirs_panel_rule *rule,
                        .force = equilibrium->force[stratum.group],
                        .gamma = model->gamma,
                        .mu = model->mu,
-                       .are_alike = sirs_protections_agree(
-                           &population->protection[SIRS_INFECTION],
-                           &population->protection[SIRS_DOSE])};
+                       .are_alike =
+                           sirs_population_origins_agree(population, &stratum)};
   if (r->force == 0) {
     double by_group[SIRS_MAX_GROUPS];
     sirs_plan_susceptibility(population->solver, by_group);

@@ -293,6 +293,9 @@ bool sirs_ages_merge(sirs_ages *ages, sirs_ages *other, sirs_ages *spare,
   b->count = 0;
   ages->s += other->s;
   other->s = 0;
+  ages->pulse[SIRS_FIRST_PULSE].cohort.people.mean +=
+      other->pulse[SIRS_FIRST_PULSE].cohort.people.mean;
+  other->pulse[SIRS_FIRST_PULSE].cohort.people.mean = 0;
   return true;
 }
 

@@ -372,11 +372,21 @@ static bool inherit(void *memory, size_t s, const void *other, size_t parent,
   cohorts *c = memory;
   const cohorts *from = other;
   c->was_dosing = from->was_dosing;
-  c->member[s].susceptible[1] = fraction * from->member[parent].susceptible[1];
-  if (!sirs_ages_copy(&c->member[s].now, &from->member[parent].now))
-    return false;
-  sirs_ages_scale(&c->member[s].now, fraction);
-  return true;
+  member *m = &c->member[s];
+  /* Only a first part can have had boosters, which merging would lose. */
+  const bool is_first = c->state->share[s] == 0;
+  sirs_ages part = {0};
+  bool has_room = sirs_ages_copy(&part, &from->member[parent].now);
+  sirs_ages_scale(&part, fraction);
+  m->susceptible[1] += fraction * from->member[parent].susceptible[1];
+  if (is_first) {
+    sirs_ages_free(&m->now);
+    m->now = part;
+    return has_room;
+  }
+  has_room = has_room && sirs_ages_merge(&m->now, &part, &m->next, &m->rules);
+  sirs_ages_free(&part);
+  return has_room;
 }
 
 static void record(const void *memory, size_t s, sirs_compartment_row row) {
@@ -386,7 +396,7 @@ static void record(const void *memory, size_t s, sirs_compartment_row row) {
   const double r = census.people - m->now.s;
   *row.s += row.weight * m->now.s;
   *row.r += row.weight * r;
-  if (c->state->model->dose.efficacy < 1)
+  if (c->state->is_leaky)
     *row.r_leaky += row.weight * fmin(census.dosed_people, r);
 }
 

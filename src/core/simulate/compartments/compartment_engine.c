@@ -304,7 +304,7 @@ static bool inherit(void *memory, size_t s, const void *other, size_t parent,
   const compartments *c = memory, *from = other;
   const double *y = stratum_in(from, from->ode.start, parent);
   for (size_t i = 0; i < size_of(c, s); i++)
-    stratum_in(c, c->ode.start, s)[i] = fraction * y[i];
+    stratum_in(c, c->ode.start, s)[i] += fraction * y[i];
   return true;
 }
 

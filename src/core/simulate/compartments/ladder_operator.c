@@ -23,7 +23,11 @@ static level *levels_of(const sirs_layout *layout, size_t s) {
 }
 
 static bool is_leaky(const sirs_state *state) {
-  return state->has_boosters && state->model->dose.efficacy < 1;
+  return state->has_boosters && state->is_leaky;
+}
+
+static double efficacy_in(const sirs_state *state, size_t s) {
+  return sirs_model_efficacy(state->model, state->strata[s].group);
 }
 
 /* Where the ladder that a dose starts lies among a stratum's compartments. */
@@ -76,7 +80,7 @@ static double implicit_step(const sirs_layout *layout, size_t s,
                             double *y, double *doses) {
   const sirs_state *state = layout->state;
   const size_t k = state->model->k;
-  const double mu = state->model->mu, efficacy = state->model->dose.efficacy;
+  const double mu = state->model->mu, efficacy = efficacy_in(state, s);
   const level *levels = levels_of(layout, s);
   const euler_step step = {h, flows.force};
   double *dosed = y + dosed_offset(state), *last = dosed + k;
@@ -118,8 +122,7 @@ static sirs_headcount census(const sirs_layout *layout, size_t s, double *y) {
   sirs_headcount found = {0, 0};
   count_levels(levels_of(layout, s), offset, 1, y, &found);
   count_levels(levels_of(layout, s), state->model->k + 1,
-               offset > 0 ? state->model->dose.efficacy : 1, y + offset,
-               &found);
+               offset > 0 ? efficacy_in(state, s) : 1, y + offset, &found);
   return found;
 }
 
