@@ -150,6 +150,41 @@ static void a_continued_long_run_is_the_plain_one(void) {
   CHECK(n_longer_cycles >= 3);
 }
 
+/* Where the disease has a cycle of several years, later starts are cut short
+ * once they join the first one's long run. */
+static void a_start_that_joins_a_known_long_run_has_its_outcome(void) {
+  size_t n_with_starts = 0, n_with_several = 0;
+  while (n_with_starts < 40) {
+    const double own_date = draw_uniform(0, 1);
+    sirs_scenario scenario = {
+        draw_model(&sirs_curve_exponential),
+        {.kind = SIRS_BY_CAMPAIGNS,
+         .calendar = {1, 0, &(sirs_dates){1, &own_date}}}};
+    scenario.model.infection.omega = draw_uniform(0.1, 0.5);
+    scenario.model.imports = draw_log(1e-5, 1e-3);
+    sirs_baseline baseline = {0};
+    CHECK(sirs_baseline_find(&baseline, &scenario,
+                             (sirs_horizon){0.5, INFINITY},
+                             (sirs_run_options){0}) == SIRS_OK);
+    sirs_impact quick = {0}, plain = {0};
+    if (baseline.settled.n_starts != 1) {
+      CHECK(sirs_impact_of_plan(&baseline, &scenario, (sirs_run_options){0},
+                                &quick) == SIRS_OK);
+      CHECK(sirs_impact_of_plan(&baseline, &scenario,
+                                (sirs_run_options){.is_plain = true},
+                                &plain) == SIRS_OK);
+      const bool is_noisy =
+          isnan(plain.outcome.period) || baseline.settled.n_starts == 0;
+      CHECK(fabs(quick.averted - plain.averted) < (is_noisy ? 0.005 : 1e-4));
+      CHECK(quick.has_several_long_runs == plain.has_several_long_runs);
+      n_with_starts++;
+      n_with_several += plain.has_several_long_runs;
+    }
+    sirs_baseline_free(&baseline);
+  }
+  CHECK(n_with_several >= 2);
+}
+
 static double averted_with(sirs_baseline *baseline,
                            const sirs_scenario *scenario) {
   sirs_impact impact = {0};
@@ -184,6 +219,7 @@ int main(void) {
   RUN(a_copy_goes_on_under_other_campaigns);
   RUN(a_copy_goes_on_under_boosters);
   RUN(a_continued_long_run_is_the_plain_one);
+  RUN(a_start_that_joins_a_known_long_run_has_its_outcome);
   RUN(a_baseline_is_kept_just_while_the_disease_is_the_same);
   return check_end();
 }

@@ -92,7 +92,7 @@ static void check_schedule(bool is_change, bool has_rollout) {
       .initial =
           draw_chance(0.5) ? SIRS_FROM_DISEASE_FREE : SIRS_FROM_FRACTIONS,
       .susceptible = 1,
-      .n_places = is_change ? 16 : 1,
+      .n_places = 1,
       .halvings = draw_chance(0.5) ? 1 : 0};
   if (is_change)
     e.scenario.policy.current = (sirs_programme){
@@ -104,12 +104,9 @@ static void check_schedule(bool is_change, bool has_rollout) {
       (sirs_groups){N_GROUPS, shares, contacts, all, all, response, NULL};
   sirs_simulation *sim = NULL;
   CHECK(sirs_simulation_begin(&e, &sim) == SIRS_OK);
-  /* Each date may split one of the people.  And where one programme's rollout
-     overtakes the other's, the rounds of that place are taken in one order. */
-  const double rollout = sirs_policy_rollout(&e.scenario.policy),
-               tolerance = rollout == 0
-                               ? 1e-12
-                               : 1. / N_PEOPLE + (is_change ? rollout / 32 : 0);
+  /* Each date may split one of the people. */
+  const double tolerance =
+      sirs_policy_rollout(&e.scenario.policy) > 0 ? 1. / N_PEOPLE : 1e-12;
   for (size_t n = 0; n < 10; n++) {
     const double t = 0.3 * ((double)n + draw_uniform(0, 1));
     sirs_schedule_pass(&sim->state.schedule, t);
@@ -124,7 +121,7 @@ static void each_place_has_the_protection_of_its_last_doses(void) {
 }
 
 static void people_keep_their_last_dose_through_a_change(void) {
-  for (size_t trial = 0; trial < 16; trial++)
+  for (size_t trial = 0; trial < 40; trial++)
     check_schedule(true, trial % 2 > 0);
 }
 

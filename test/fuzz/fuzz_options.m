@@ -33,6 +33,8 @@ function [name, n_outputs, inputs] = draw_call (odd)
   policies = {"supply", "interval", "eta"};
   calendar = {"campaigns", "every", "rollout"};
   dated = {"campaigns", [0.002 0.6]};
+  changed = [dated, {"gamma", 5, "current", draw_value("current", odd)}];
+  horizon = {"start", "years"};
   functions = {
     "sirs_model", 1, {}, {}
     "sirs_critical_supply", 2, {}, {}
@@ -47,10 +49,13 @@ function [name, n_outputs, inputs] = draw_call (odd)
     "sirs_reproduction_number", 2, dated, calendar
     "sirs_simulate", 1, [dated, {"times", [0 0.01]}], ...
       [calendar, {"initial", "start", "stop", "forcing", "reltol"}]
-    "sirs_impact", 2, {"gamma", 5}, policies
-    "sirs_impact", 2, [dated, {"gamma", 5}], calendar
+    "sirs_simulate", 1, [changed, {"initial", "settled", "times", [0 0.01]}], ...
+      [calendar, {"start", "stop", "forcing"}]
+    "sirs_impact", 2, {"gamma", 5}, [policies, horizon]
+    "sirs_impact", 2, [dated, {"gamma", 5}], [calendar, horizon]
+    "sirs_impact", 2, [changed, {"start", 0.5, "years", 1}], [calendar, horizon]
     "sirs_best_campaigns", 2, {"gamma", 5}, ...
-      {"count", "supply", "every", "rollout"}
+      [{"count", "supply", "every", "rollout"}, horizon]
     "sirs_fit_waning", 1, {"unit", "days"}, ...
       {"ci", "draws", "seed", "onset", "scale"}};
   [name, most_outputs, base, extra] = functions{up_to(rows (functions)), :};
@@ -112,13 +117,21 @@ function value = draw_value (option, odd)
                  pick({4e4, 7e5}) + 7e4 * rand()};
     case {"start", "stop"}
       choices = {scale, -scale, fraction / 100, draw_date(), {draw_date()}};
+    case "current"
+      choices = {draw_programme(odd)};
+    case "names"
+      choices = {"All", {"a", "%s"}, {char(floor (256 * rand (1, 3)))}};
+    case "years"
+      choices = {1, fraction, 3 * rand(), Inf};
     case "every"
       choices = {1, 2, scale};
     case "count"
       choices = {1, 2, 3, 4};
     case {"p", "efficacy", "seasonality", "severity", "rollout"}
       choices = {fraction};
-    case "uptake"
+    case "observed"
+      choices = {small, small, 0, [0, small]};
+    case {"uptake", "response"}
       choices = {fraction, fraction, 0, [1, fraction]};
     case "population"
       choices = {scale, [1, scale], rand(3, 1)};
@@ -160,12 +173,21 @@ function options = draw_groups (has_campaigns)
   ## More lopsided contacts would make simulations that are valid, but long.
   contacts = rand (n) .^ 3 .* (rand (n) < 0.7);
   options = {"population", amounts(), "contacts", contacts, ...
-             "uptake", some(), "severity", some()};
+             "uptake", some(), "response", some(), ...
+             pick({"severity", "observed"}), some()};
   if (has_campaigns)
     dates = arrayfun (@(g) rand (1, up_to (3) - 1), 1:n,
                       "UniformOutput", false);
     options = [options, {"campaigns", dates}];
   endif
+endfunction
+
+## Its two required fields and some of the others, as pairs or as a struct.
+function programme = draw_programme (odd)
+  fields = {"campaigns", "uptake", "every", "rollout"}(rand (1, 4) < [1 1 0.2 0.5]);
+  values = cellfun (@(field) draw_value (field, odd), fields,
+                    "UniformOutput", false);
+  programme = pick ({[fields; values](:)', cell2struct(values, fields, 2)});
 endfunction
 
 ## Some of a protection's fields, alone or in a whole model.

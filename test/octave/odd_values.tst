@@ -4,7 +4,7 @@
 
 %!function answer = takes_more_than_numbers (option)
 %!  answer = any (strcmp (option, {"forcing", "infection", "severe", ...
-%!                                 "campaigns"}));
+%!                                 "campaigns", "current", "names"}));
 %!endfunction
 
 %!function check_values (name, n_outputs, inputs_with, takes_words = false)
@@ -53,6 +53,11 @@
 %!  values.peak_date = "1 Feb";
 %!  values.imports = 1e-3;
 %!  values.severity = 0.1;
+%!  values.current = {{"campaigns", "1 Oct", "uptake", 0.2}, "k", Inf};
+%!  values.observed = 1e-3;
+%!  values.response = 0.9;
+%!  values.names = "All";
+%!  values.years = {0.5, "start", 0.2};
 %!  values.population = {[1 3], "contacts", [2 3; 1 4]};
 %!  values.contacts = {[2 3; 1 4], "population", [1 3]};
 %!  values.campaigns = {{"1 Jan", "1 Jul"}, "k", Inf};
@@ -113,7 +118,8 @@
 %!function check_groups (name, n_outputs, base, options = {})
 %!  warning ("off", "all", "local");
 %!  groups = struct ("population", [1 3], "contacts", [2 3; 1 4],
-%!                   "uptake", [0.9 0.6], "severity", [0.1 1], options{:});
+%!                   "uptake", [0.9 0.6], "severity", [0.1 1],
+%!                   "response", [1 0.8], "names", {{"a", "b"}}, options{:});
 %!  with = @(option, value) [base, pairs(edited (groups, option, value))];
 %!  check_accepted (name, n_outputs, [base, pairs(groups)]);
 %!  for option = fieldnames (groups)'
@@ -141,8 +147,8 @@
 
 %!shared policies, calendar, unsteady, continuous, models
 %! calendar = {"campaigns", "every", "rollout"};
-%! unsteady = {"seasonality", "imports"};
-%! continuous = {"shape", "infection", "severe"};
+%! unsteady = {"current", "seasonality", "imports"};
+%! continuous = {"current", "shape", "infection", "severe"};
 %! policies = {"supply", "interval", "eta"};
 %! models = {sirs_model(5, "sigma", 0.3), ...
 %!           sirs_model(5, "k", 2, "strategy", "informed")};
@@ -175,7 +181,7 @@
 %! for m = models
 %!   check_model ("sirs_simulate", 1, m{1}, {"times", [0 0.1]}, options);
 %!   check_options ("sirs_simulate", 1, {m{1}, "times", [0 0.1], "supply", 1},
-%!                  options, [{"interval", "eta", "severe"}, calendar]);
+%!                  options, [{"interval", "eta", "severe", "current"}, calendar]);
 %! endfor
 %!test
 %! dated = {3, "campaigns", 0.05, "rollout", 0.02};
@@ -186,13 +192,25 @@
 %!test
 %! ## A slow disease, so that each long run is quick.
 %! slow = sirs_model (2, "gamma", 5);
-%! check_model ("sirs_impact", 2, slow, {}, [policies, calendar]);
+%! horizon = {"start", "years"};
+%! check_model ("sirs_impact", 2, slow, {}, [policies, calendar, horizon]);
 %! check_options ("sirs_impact", 2, {slow, "campaigns", 0.5}, calendar, {"k"});
 %! check_model ("sirs_best_campaigns", 2, slow, {},
-%!              {"count", "supply", "every", "rollout"},
+%!              [{"count", "supply", "every", "rollout"}, horizon],
 %!              {"k", "every", "rollout"});
 %! check_accepted ("sirs_best_campaigns", 2,
 %!                 {slow, "every", 2, "rollout", 0.1});
+%!test  # the fields of a programme, and the years of a window
+%! warning ("off", "all", "local");
+%! today = struct ("campaigns", 0.5, "uptake", 0.2, "every", 1, "rollout", 0);
+%! window = {2, "gamma", 5, "uptake", 0.4, "start", 0.2, "years", 0.5};
+%! check_accepted ("sirs_impact", 2, [window, {"current", today}]);
+%! check_values ("sirs_impact", 2, @(value) [window, {"years", value}]);
+%! for field = fieldnames (today)'
+%!   with = @(value) [window, {"current", pairs(edited (today, field{1}, value))}];
+%!   check_values ("sirs_impact", 2, with, strcmp (field{1}, "campaigns"));
+%! endfor
+%! check_values ("sirs_model", 1, @(value) {"current", {value, 1}});
 %!test
 %! dated = {"campaigns", {{0.05, []}}};
 %! check_groups ("sirs_model", 1, {2});

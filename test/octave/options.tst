@@ -6,7 +6,8 @@
 %!         "k", Inf, "strategy", [], "distribution", "two-point", "rates", [],
 %!         "fractions", [], "shape", [], "infection", [], "uptake", 1,
 %!         "severe", [], "seasonality", 0, "peak_date", 0, "imports", 0,
-%!         "severity", 1, "population", [], "contacts", []));
+%!         "severity", 1, "population", [], "contacts", [],
+%!         "current", [], "observed", [], "response", 1, "names", []));
 
 %!test  # pairs override the first argument, in any case
 %! m = sirs_model (2, "SIGMA", 0.5, "Waning", "LINEAR", "r0", 3);

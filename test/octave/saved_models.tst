@@ -24,6 +24,10 @@
 %!   sirs_model (2, "waning", "logistic", "shape", [5 30], "uptake", [0.7; 0.9],
 %!               "infection", struct ("omega", [0.5 1], "waning", "weibull",
 %!                                    "shape", 3));
+%! campaign_models.today = ...
+%!   sirs_model (campaign_models.grouped, "observed", [0.001 0.002],
+%!               "current", {"campaigns", {[], "1 Oct"}, "uptake", [0 0.7]},
+%!               "response", [1 0.8], "names", {"Børn", "65+"});
 %! formats = {"-text", "text"; "-binary", "binary"; "-v7", "mat"};
 %! folder = fullfile (fileparts (which ("odd_values")), "..", "fixtures");
 
@@ -51,7 +55,7 @@
 %! for extension = formats(:, 2)'
 %!   saved = load (fullfile (folder, ["models-1.1.0." extension{1}]));
 %!   assert (structfun (@sirs_model, saved, "UniformOutput", false),
-%!           campaign_models);
+%!           rmfield (campaign_models, "today"));
 %!   autumn = {saved.grouped, "campaigns", "1 Oct"};
 %!   assert (sirs_reproduction_number (autumn{:}), 1.53144194372, -1e-9);
 %!   assert (sirs_impact (autumn{:}), 0.735004, 1e-4);

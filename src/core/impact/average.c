@@ -34,6 +34,8 @@ typedef struct {
   sirs_run_options options;
   sirs_average *average;   /* holds sums until the end */
   sirs_outcome carried_on; /* likewise, in a sample of windows */
+  sirs_precedent precedent;
+  sirs_outcome of_precedent;
   size_t n, capacity;
   pair *burden;
 } sample;
@@ -49,7 +51,7 @@ static bool is_paired(const sample *s) {
   return is_sampled(s) && !is_long_run(s) && s->baseline != NULL;
 }
 
-static sirs_status run_change(const sample *s, sirs_experiment e,
+static sirs_status run_change(sample *s, sirs_experiment e,
                               sirs_run_options options, sirs_outcome *outcome) {
   sirs_starts_place(&s->starts, &e);
   if (!is_long_run(s)) {
@@ -62,7 +64,14 @@ static sirs_status run_change(const sample *s, sirs_experiment e,
   if (e.initial == SIRS_FROM_DISEASE_FREE)
     e.initial = SIRS_FROM_ENDEMIC;
   options.trace = s->n == 0 ? options.trace : NULL;
-  return sirs_long_run_find(&e, options, outcome, NULL);
+  options.precedent = &s->precedent;
+  const bool had_precedent = s->precedent.is_set;
+  const sirs_status status = sirs_long_run_find(&e, options, outcome, NULL);
+  if (!had_precedent)
+    s->of_precedent = *outcome;
+  else if (s->precedent.is_joined)
+    *outcome = s->of_precedent;
+  return status;
 }
 
 static void add_outcome(sirs_outcome *sum, const sirs_outcome *one,
@@ -75,7 +84,7 @@ static void add_outcome(sirs_outcome *sum, const sirs_outcome *one,
   sum->lowest = fmin(sum->lowest, one->lowest);
   sum->lowered = fmax(sum->lowered, one->lowered);
   sum->unresolved = fmax(sum->unresolved, one->unresolved);
-  sum->error = hypot(sum->error, one->error);
+  sum->error = fmax(sum->error, one->error);
   if (isnan(one->period) || one->period > sum->period) {
     sum->period = one->period;
     sum->from = one->from;
@@ -121,7 +130,7 @@ static double error_of_ratio(const sample *s, double *ratio) {
     sum = (pair){sum.changed + s->burden[i].changed,
                  sum.carried_on + s->burden[i].carried_on};
   *ratio = sum.changed / sum.carried_on;
-  if (!(*ratio > 0 && isfinite(*ratio)))
+  if (!(*ratio > 0 && isfinite(*ratio)) || n_batches < 2)
     return 0;
   double residual[N_BATCHES] = {0};
   for (size_t i = 0; i < s->n; i++)
@@ -133,7 +142,7 @@ static double error_of_ratio(const sample *s, double *ratio) {
 
 static bool needs_more(const sample *s) {
   double ratio = 0;
-  return is_sampled(s) && s->baseline != NULL &&
+  return is_sampled(s) && s->baseline != NULL && !s->options.is_rough &&
          s->n < (is_long_run(s) ? MOST_LONG_RUNS : MOST_WINDOWS) &&
          error_of_ratio(s, &ratio) > SIRS_AIMED_ERROR;
 }
@@ -152,7 +161,7 @@ static void take_means(const sample *s) {
   sirs_outcome_sum_groups(mean, groups);
   double ratio = 0;
   const double error = is_sampled(s) ? error_of_ratio(s, &ratio) : 0;
-  mean->error = fmax(mean->error / (double)s->n, error > 0 ? error / ratio : 0);
+  mean->error = fmax(mean->error, error > 0 ? error / ratio : 0);
   if (is_long_run(s))
     return;
   const sirs_outcome *before = &s->starts.settled->long_run;
@@ -171,8 +180,8 @@ sirs_status sirs_average_find(const sirs_settled *settled,
                 : is_long_run(&s)  ? FEWEST_LONG_RUNS
                 : baseline != NULL ? FEWEST_WINDOWS
                                    : BASELINE_WINDOWS;
-  /* The errors of long runs that never repeat average out over the starts. */
-  s.options.strictness = fmax(options.strictness, 1) / sqrt((double)size);
+  if (options.is_rough && is_long_run(&s))
+    size = 1;
   sirs_status status = add_start(&s);
   while (status == SIRS_OK && (s.n < size || needs_more(&s))) {
     size *= s.n < size ? 1 : 2;

@@ -25,6 +25,12 @@ static const size_t direct_periods = 6;
    periods, or a slow drift could pass for a cycle. */
 static const double least_continuation = 1. / 3;
 
+/* A wave that comes a little early changes no mean, but it does change a window
+   that cuts it.  For those, places are halved further until they err by this
+   little in log(prevalence), or at most so many times. */
+static const double aimed_state_error = 2e-4;
+enum { MOST_STATE_HALVINGS = 3 };
+
 /* A run that nothing forces starts this far below the undosed equilibrium,
    which it could otherwise keep however unstable. */
 static const double disturbance = 0.05;
@@ -42,6 +48,7 @@ typedef struct {
   const sirs_scenario *scenario;
   sirs_experiment experiment;
   double peak_factor;
+  bool wants_state; /* and not only means */
   sirs_run_options options;
   sirs_outcome *run;
 
@@ -52,6 +59,7 @@ typedef struct {
   sirs_persistence persistence;
 
   sirs_settling settling;
+  double state_error; /* that the places leave in log(prevalence) */
 } problem;
 
 static bool has_campaigns(const problem *p) {
@@ -172,20 +180,24 @@ static void take_means(const sirs_settling *s, sirs_outcome *run) {
         sirs_state_removal(state);
 }
 
-/* Goes on for a cycle, or ten periods if there is none, for the curve. */
+/* Goes on for a cycle, or ten periods if there is none, for the curve.  It does
+   so in a copy, so that asking for it changes nothing that starts from the run.
+ */
 static sirs_status trace_cycle(const sirs_settling *s, sirs_trace *trace,
                                sirs_outcome *run) {
   const bool repeats = s->fate == SIRS_CYCLING;
   const double irregular_periods_shown = 10;
+  const sirs_experiment sequel = sirs_simulation_sequel(s->simulation);
+  sirs_simulation *copy = NULL;
   sirs_range range = {0, 0};
-  sirs_status status =
-      s->is_forced ? sirs_simulation_wait_for(s->simulation, 0, s->period)
-                   : SIRS_OK;
+  sirs_status status = sirs_simulation_begin(&sequel, &copy);
+  if (status == SIRS_OK && s->is_forced)
+    status = sirs_simulation_wait_for(copy, 0, s->period);
   if (status == SIRS_OK)
-    status = sirs_trace_run(s->simulation,
-                            repeats ? run->period
-                                    : irregular_periods_shown * s->period,
-                            run->severity, trace, &range);
+    status = sirs_trace_run(
+        copy, repeats ? run->period : irregular_periods_shown * s->period,
+        run->severity, trace, &range);
+  sirs_simulation_free(copy);
   run->lowest = fmin(exp(range.lowest), repeats ? INFINITY : run->lowest);
   run->highest = fmax(exp(range.highest), repeats ? 0 : run->highest);
   return status;
@@ -217,7 +229,7 @@ static sirs_status conclude(problem *p, sirs_status status) {
   const sirs_settling *s = &p->settling;
   if (status == SIRS_OK)
     status = sirs_settle(&p->settling);
-  if (status != SIRS_OK)
+  if (status != SIRS_OK || s->fate == SIRS_AS_KNOWN)
     return status;
   *p->run = (sirs_outcome){0};
   if (s->fate == SIRS_AT_EQUILIBRIUM || s->fate == SIRS_EXTINCT)
@@ -241,29 +253,85 @@ static sirs_status settle_from(problem *p, const sirs_experiment *e,
   return conclude(p, status);
 }
 
+/* The mean over a cycle of one coordinate of its sections.  It shows when the
+ * waves come, whichever year the run ends in. */
+static double mean_coordinate(const sirs_settling *s, size_t i) {
+  double sum = 0;
+  for (size_t back = 1; back <= s->cycle; back++)
+    sum += s->sections.section[s->sections.n - back].coordinate[i];
+  return sum / (double)s->cycle;
+}
+
+static bool keeps_to_calendar(const sirs_settling *s) {
+  return s->is_forced && s->fate == SIRS_CYCLING;
+}
+
+/* With the places halved, from the outset or from the cycle that has been
+ * reached. */
+static sirs_status halve_places(problem *p, bool goes_on) {
+  const sirs_settling *s = &p->settling;
+  double before[SIRS_COORDINATES];
+  for (size_t i = 0; i < SIRS_COORDINATES; i++)
+    before[i] = keeps_to_calendar(s) ? mean_coordinate(s, i) : INFINITY;
+  sirs_experiment finer =
+      goes_on ? sirs_simulation_sequel(s->simulation) : p->experiment;
+  finer.halvings = ++p->experiment.halvings;
+  const sirs_status status = settle_from(
+      p, &finer,
+      goes_on ? (size_t)(least_continuation * (double)s->sections.n) : 0);
+  p->state_error = 0;
+  for (size_t i = 0;
+       status == SIRS_OK && keeps_to_calendar(s) && i < SIRS_COORDINATES; i++)
+    p->state_error =
+        fmax(p->state_error, fabs(mean_coordinate(s, i) - before[i]) / 3);
+  return status;
+}
+
 /* The first halving goes on from the first run's cycle, and so saves most of
    the transient, if that run went there directly.  Other runs start again,
    since finer places could lead them to another long run. */
 static sirs_status settle_finer(void *context) {
   problem *p = context;
   const sirs_settling *s = &p->settling;
-  if (++p->experiment.halvings > 1 || !s->is_forced ||
-      s->fate != SIRS_CYCLING || p->options.is_plain ||
-      sirs_sections_arrival(&s->sections, s->cycle, far_from_cycle) >
-          direct_periods)
-    return settle_from(p, &p->experiment, 0);
-  sirs_experiment finer = sirs_simulation_sequel(s->simulation);
-  finer.halvings++;
-  return settle_from(p, &finer,
-                     (size_t)(least_continuation * (double)s->sections.n));
+  return halve_places(
+      p, p->experiment.halvings == 0 && keeps_to_calendar(s) &&
+             !p->options.is_plain &&
+             sirs_sections_arrival(&s->sections, s->cycle, far_from_cycle) <=
+                 direct_periods);
 }
 
 static sirs_status refine_rollout(problem *p) {
-  const sirs_status status = sirs_outcome_refine(
+  sirs_status status = sirs_outcome_refine(
       p->run, p->scenario->model.groups.n,
       p->settling.simulation->experiment.n_places, settle_finer, p);
-  return status == SIRS_OK && p->run->unresolved > 0 ? SIRS_NO_CONVERGENCE
-                                                     : status;
+  if (status == SIRS_OK && p->run->unresolved > 0)
+    return SIRS_NO_CONVERGENCE;
+  for (size_t n = 0;
+       status == SIRS_OK && p->wants_state &&
+       p->state_error > aimed_state_error && n < MOST_STATE_HALVINGS;
+       n++)
+    status = halve_places(p, true);
+  return status;
+}
+
+/* With the first places, at which all starts are compared. */
+static sirs_status settle_first(problem *p) {
+  sirs_settling *s = &p->settling;
+  sirs_precedent *precedent =
+      s->is_forced && !p->options.is_plain ? p->options.precedent : NULL;
+  s->known = precedent != NULL && precedent->is_set ? &precedent->orbit : NULL;
+  const sirs_status status = settle_from(p, &p->experiment, 0);
+  s->known = NULL;
+  if (status != SIRS_OK || precedent == NULL)
+    return status;
+  precedent->is_joined = s->fate == SIRS_AS_KNOWN;
+  if (!precedent->is_set && s->fate != SIRS_EXTINCT)
+    *precedent = (sirs_precedent){
+        true,
+        sirs_sections_orbit(&s->sections,
+                            s->fate == SIRS_CYCLING ? s->cycle : 0),
+        false};
+  return SIRS_OK;
 }
 
 static sirs_status simulate(problem *p) {
@@ -294,8 +362,9 @@ static sirs_status simulate(problem *p) {
   e->reltol = tolerance(p);
   e->n_places = count_places(p);
   e->cancel = p->options.cancel;
-  const sirs_status status = settle_from(p, e, 0);
+  const sirs_status status = settle_first(p);
   return status == SIRS_OK && !p->options.is_rough &&
+                 s->fate != SIRS_AS_KNOWN &&
                  s->simulation->experiment.scenario.policy.calendar.rollout > 0
              ? refine_rollout(p)
              : status;
@@ -338,6 +407,7 @@ sirs_status sirs_long_run_find(const sirs_experiment *experiment,
   problem p = {.scenario = &scenario,
                .experiment = *experiment,
                .peak_factor = remains ? fmax(remains->peak_factor, 1) : 1,
+               .wants_state = remains && remains->is_exact,
                .options = options,
                .run = run};
   sirs_status status = find_equilibria(&p);
@@ -349,7 +419,7 @@ sirs_status sirs_long_run_find(const sirs_experiment *experiment,
     take_equilibrium(&p, &p.dosed, run);
   else if (status == SIRS_OK)
     status = simulate(&p);
-  if (status == SIRS_OK)
+  if (status == SIRS_OK && p.settling.fate != SIRS_AS_KNOWN)
     status = describe(&p, run);
   if (status == SIRS_OK && remains != NULL)
     leave(&p, remains);

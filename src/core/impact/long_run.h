@@ -6,7 +6,9 @@
 
 /* What a long run leaves, for later runs to go on from. */
 typedef struct {
-  double peak_factor;       /* given: the highest forcing that they will have */
+  double peak_factor; /* given: the highest forcing that they will have */
+  bool is_exact; /* given: they depend on its state, and not only on which cycle
+                    it is */
   sirs_equilibrium undosed; /* without its population */
   sirs_simulation
       *simulation; /* the caller's to free; NULL at an equilibrium */

@@ -25,13 +25,23 @@ typedef struct {
 /* For a run whose means are not wanted. */
 #define SIRS_NO_STRICTNESS 1e-9
 
+/* What the first of several starts has shown of a plan's long run.  A later one
+   need only be followed until it has joined that.  It starts zeroed. */
 typedef struct {
-  bool wants_extremes; /* otherwise they are rough */
-  sirs_trace *trace;   /* may be NULL */
+  bool is_set;
+  sirs_orbit orbit;
+  bool is_joined; /* by the latest run, which then has no outcome of its own */
+} sirs_precedent;
+
+typedef struct {
+  bool wants_extremes;       /* otherwise they are rough */
+  sirs_trace *trace;         /* may be NULL */
+  sirs_precedent *precedent; /* likewise */
   sirs_cancel_flag cancel;
   double strictness; /* divides the error allowed in irregular means; 0 is 1 */
-  bool is_rough; /* a rollout keeps its first places, for an error near 1e-3 */
-  bool is_plain; /* for tests: no finer run goes on from a coarser one */
+  bool is_rough; /* a rollout keeps its first places, for an error near 1e-3,
+                    and a long run its first start */
+  bool is_plain; /* for tests: no run saves work by an earlier one */
 } sirs_run_options;
 
 /* Weighs the groups' burdens, which are as if severity were 1, by the model's

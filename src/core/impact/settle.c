@@ -20,6 +20,13 @@ static const double irregular_error = 1.2e-3;
    most these shares: in a run that repeats, and in one that does not. */
 static const double repeating_change = 1e-3, irregular_change = 0.5;
 
+/* A run has joined a known cycle once it is this near in log(prevalence), where
+   two different cycles lie about 1 apart.  It has joined a run that never
+   repeats if it has found no cycle in JOINING_PERIODS, and is coming no nearer
+   to one. */
+static const double joining_distance = 0.05;
+enum { JOINING_PERIODS = 64 };
+
 /* Samples in each guessed period of the waves, for cubic interpolation. */
 enum { SAMPLES_A_PERIOD = 64 };
 
@@ -108,6 +115,14 @@ static bool is_time_to_judge(size_t n) {
   return n % wait == 0;
 }
 
+static bool has_joined(const sirs_settling *s) {
+  const sirs_sections *sections = &s->sections;
+  return s->known->n > 0
+             ? sirs_sections_follow(sections, s->known, joining_distance)
+             : sections->n % JOINING_PERIODS == 0 &&
+                   !sirs_sections_are_settling(sections);
+}
+
 static sirs_status add_section(sirs_settling *s, sirs_section section,
                                const double *tally) {
   section.range = sirs_simulation_take_range(s->simulation);
@@ -172,6 +187,8 @@ static sirs_status settle_forced(sirs_settling *s) {
     }
     if (status == SIRS_OK && s->fate == SIRS_UNSETTLED)
       status = add_section(s, section, *state->tally);
+    if (status == SIRS_OK && s->known != NULL && has_joined(s))
+      s->fate = SIRS_AS_KNOWN;
     if (s->fate == SIRS_UNSETTLED)
       sirs_skip_dormancy(&dormancy, s->simulation, s->persistence);
   }

@@ -18,7 +18,8 @@ typedef enum {
   SIRS_EXTINCT,
   SIRS_STEADY,
   SIRS_CYCLING,
-  SIRS_IRREGULAR
+  SIRS_IRREGULAR,
+  SIRS_AS_KNOWN /* it has joined the long run that was given */
 } sirs_fate;
 
 typedef struct {
@@ -29,6 +30,9 @@ typedef struct {
   const sirs_persistence *persistence;
   double strictness; /* 1, or more: divides the error allowed if irregular */
   size_t least_sections; /* before any cycle is accepted */
+  /* A forced run's long run from another start, or NULL.  It has no sections if
+   * it never repeats. */
+  const sirs_orbit *known;
 
   /* Results.  The means are those of the settled stretch. */
   sirs_fate fate;

@@ -12,14 +12,6 @@ bool sirs_dates_agree(const sirs_dates *a, const sirs_dates *b) {
   return c == a->n && c == b->n;
 }
 
-bool sirs_calendars_agree(const sirs_calendar *a, const sirs_calendar *b,
-                          size_t n_groups) {
-  for (size_t g = 0; g < n_groups; g++)
-    if (!sirs_dates_agree(&a->of_group[g], &b->of_group[g]))
-      return false;
-  return a->every == b->every && a->rollout == b->rollout;
-}
-
 /* The years from date c to the one that comes `count` later. */
 static double span_of(const sirs_calendar *calendar, const sirs_dates *dates,
                       size_t c, size_t count) {

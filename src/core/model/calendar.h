@@ -18,9 +18,6 @@ typedef struct {
   const sirs_dates *of_group;
 } sirs_calendar;
 
-bool sirs_calendars_agree(const sirs_calendar *a, const sirs_calendar *b,
-                          size_t n_groups);
-
 /* A simulation parts the queue of a rollout into places.  Place j lies from
    edge[j] to edge[j + 1], on a scale from 0 for the first to be dosed to 1 for
    the last. */

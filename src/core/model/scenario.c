@@ -58,12 +58,16 @@ bool sirs_scenario_changes(const sirs_scenario *scenario) {
   const sirs_policy *policy = &scenario->policy;
   if (!doses_anyone(scenario, SIRS_CURRENT))
     return sirs_scenario_has_doses(scenario);
-  for (size_t g = 0; g < model->groups.n; g++)
-    if (sirs_programme_uptake(model, policy, SIRS_PLAN, g) !=
-        sirs_programme_uptake(model, policy, SIRS_CURRENT, g))
+  const sirs_calendar *plan = &policy->calendar,
+                      *current = &policy->current.calendar;
+  for (size_t g = 0; g < model->groups.n; g++) {
+    const double uptake = sirs_programme_uptake(model, policy, SIRS_PLAN, g);
+    if (uptake != sirs_programme_uptake(model, policy, SIRS_CURRENT, g) ||
+        (uptake > 0 &&
+         !sirs_dates_agree(&plan->of_group[g], &current->of_group[g])))
       return true;
-  return !sirs_calendars_agree(&policy->calendar, &policy->current.calendar,
-                               model->groups.n);
+  }
+  return plan->every != current->every || plan->rollout != current->rollout;
 }
 
 double sirs_scenario_period(const sirs_scenario *scenario) {

@@ -6,8 +6,6 @@
 #include <gsl/gsl_statistics_double.h>
 #include <string.h>
 
-enum { LONGEST_CYCLE = 32 };
-
 /* The last quarter of the run is judged, in three spans. */
 enum { N_SPANS = 3, RUN_OVER_SPAN = 12 };
 
@@ -145,7 +143,7 @@ size_t sirs_sections_cycle(const sirs_sections *s, double slowest_rate,
                            sirs_stretch *settled) {
   const double tolerance =
       repeat_tolerance * (1 + (double)s->n / periods_to_relax);
-  for (size_t cycle = 1; cycle <= LONGEST_CYCLE && N_SPANS * cycle < s->n;
+  for (size_t cycle = 1; cycle <= SIRS_LONGEST_CYCLE && N_SPANS * cycle < s->n;
        cycle++) {
     const size_t length = cycle * (1 + s->n / (RUN_OVER_SPAN * cycle));
     if (N_SPANS * length < s->n &&
@@ -169,9 +167,34 @@ size_t sirs_sections_arrival(const sirs_sections *s, size_t cycle,
   return 0;
 }
 
+sirs_orbit sirs_sections_orbit(const sirs_sections *s, size_t cycle) {
+  sirs_orbit orbit = {.n = cycle};
+  for (size_t n = 0; n < cycle; n++)
+    memcpy(orbit.coordinate[n], s->section[s->n - cycle + n].coordinate,
+           sizeof orbit.coordinate[n]);
+  return orbit;
+}
+
+bool sirs_sections_follow(const sirs_sections *s, const sirs_orbit *orbit,
+                          double distance) {
+  const size_t count = orbit->n > 1 ? orbit->n : 2;
+  for (size_t phase = 0; s->n >= count && phase < orbit->n; phase++) {
+    bool is_near = true;
+    for (size_t n = 0; n < count; n++)
+      for (size_t i = 0; i < SIRS_COORDINATES; i++)
+        is_near = is_near &&
+                  fabs(s->section[s->n - count + n].coordinate[i] -
+                       orbit->coordinate[(phase + n) % orbit->n][i]) < distance;
+    if (is_near)
+      return true;
+  }
+  return false;
+}
+
 static double least_mismatch(const sirs_sections *s, size_t end) {
   double least = INFINITY;
-  for (size_t cycle = 1; cycle <= LONGEST_CYCLE && 2 * cycle < end; cycle++)
+  for (size_t cycle = 1; cycle <= SIRS_LONGEST_CYCLE && 2 * cycle < end;
+       cycle++)
     least = fmin(least, mismatch(s, cycle, end, end / 4));
   return least;
 }

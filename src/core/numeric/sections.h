@@ -12,7 +12,7 @@
    highest group's if that is more. */
 #define SIRS_LEAST_GROUP_MEAN 1e-3
 
-enum { SIRS_COORDINATES = 2, SIRS_MOST_TALLIES = 300 };
+enum { SIRS_COORDINATES = 2, SIRS_MOST_TALLIES = 300, SIRS_LONGEST_CYCLE = 32 };
 
 typedef struct {
   double lowest, highest;
@@ -69,6 +69,20 @@ size_t sirs_sections_cycle(const sirs_sections *sections, double slowest_rate,
    distance of it for good. */
 size_t sirs_sections_arrival(const sirs_sections *sections, size_t cycle,
                              double distance);
+
+/* The sections of one cycle. */
+typedef struct {
+  size_t n;
+  double coordinate[SIRS_LONGEST_CYCLE][SIRS_COORDINATES];
+} sirs_orbit;
+
+/* That on which a run ends. */
+sirs_orbit sirs_sections_orbit(const sirs_sections *sections, size_t cycle);
+
+/* Whether the run's last sections, a whole cycle and at least two, lie within
+ * this distance of an orbit, at any phase. */
+bool sirs_sections_follow(const sirs_sections *sections,
+                          const sirs_orbit *orbit, double distance);
 
 /* Whether the run is coming nearer to any cycle. */
 bool sirs_sections_are_settling(const sirs_sections *sections);

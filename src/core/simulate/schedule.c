@@ -252,52 +252,41 @@ double sirs_schedule_last_joining(const sirs_schedule *schedule,
   return last;
 }
 
-/* A walk back through a stratum's rounds, of both programmes, from the last to
- * begin. */
+/* One of a place's rounds.  It doses the people at position x within the place,
+   from 0 to 1, at beginning + x * width. */
 typedef struct {
-  const sirs_place *place[SIRS_N_PROGRAMMES];
-  int64_t n_taken[SIRS_N_PROGRAMMES];
-} history;
-
-typedef struct {
-  const sirs_place *place; /* NULL if there are no more */
-  double beginning;
+  double beginning, width; /* the former is -Inf if there is no such round */
 } past_round;
 
-static history history_of(const sirs_schedule *schedule,
-                          const sirs_stratum *stratum) {
-  return (history){{place_of(schedule, stratum, SIRS_PLAN),
-                    place_of(schedule, stratum, SIRS_CURRENT)},
-                   {0, 0}};
+/* The last to have begun, if `back` is 0, or an earlier one.  The place may be
+ * NULL. */
+static inline past_round round_at(const sirs_place *place, int64_t back) {
+  if (place == NULL)
+    return (past_round){-INFINITY, 0};
+  return (past_round){
+      back == 0   ? place->latest
+      : back == 1 ? place->earlier
+                  : time_if_given(place, place->next[SIRS_BEGINS] - 1 - back,
+                                  SIRS_BEGINS),
+      place->width};
 }
 
-static inline past_round go_back(history *past) {
-  past_round found = {NULL, -INFINITY};
-  sirs_programme_id owner = SIRS_PLAN;
-  for (sirs_programme_id id = 0; id < SIRS_N_PROGRAMMES; id++) {
-    const sirs_place *place = past->place[id];
-    const int64_t n_taken = past->n_taken[id];
-    const double beginning =
-        place == NULL  ? -INFINITY
-        : n_taken == 0 ? place->latest
-        : n_taken == 1
-            ? place->earlier
-            : time_if_given(place, place->next[SIRS_BEGINS] - 1 - n_taken,
-                            SIRS_BEGINS);
-    if (beginning > found.beginning) {
-      found = (past_round){place, beginning};
-      owner = id;
-    }
-  }
-  past->n_taken[owner]++;
-  return found;
+/* The programme whose round began last, in a stratum that accepts any. */
+static sirs_programme_id last_to_begin(const sirs_schedule *schedule,
+                                       const sirs_stratum *stratum) {
+  return !stratum->accepts[SIRS_PLAN] ||
+                 round_at(place_of(schedule, stratum, SIRS_CURRENT), 0)
+                         .beginning >
+                     place_of(schedule, stratum, SIRS_PLAN)->latest
+             ? SIRS_CURRENT
+             : SIRS_PLAN;
 }
 
 bool sirs_schedule_was_sudden(const sirs_schedule *schedule,
                               const sirs_stratum *stratum) {
-  history past = history_of(schedule, stratum);
-  const past_round last = go_back(&past);
-  return last.place != NULL && last.place->width == 0;
+  return round_at(place_of(schedule, stratum, last_to_begin(schedule, stratum)),
+                  0)
+             .width == 0;
 }
 
 /* Adds the protection of a share of the stratum, whose ages span this width. */
@@ -320,26 +309,61 @@ static void add_protection(const sirs_schedule *schedule,
   factor->severe -= share * best;
 }
 
-/* Those whom a round has yet to reach have the dose of an earlier one. */
+/* Goes back to the last round that has reached position x by time t, and lowers
+ * `end` to how far it has come. */
+static inline past_round last_to_reach(const sirs_place *place, double t,
+                                       double x, int64_t *back, double *end) {
+  for (;; ++*back) {
+    const past_round round = round_at(place, *back);
+    const double since = t - round.beginning,
+                 reached = round.width > 0 && since < round.width
+                               ? since / round.width
+                               : 1;
+    if (reached > x) {
+      *end = reached < *end ? reached : *end;
+      return round;
+    }
+  }
+}
+
+/* The round that dosed later at position x.  It lowers `end` to where the other
+ * overtakes it. */
+static past_round later_round(past_round a, past_round b, double x,
+                              double *end) {
+  const double crossing = (b.beginning - a.beginning) / (a.width - b.width);
+  *end = crossing > x && crossing < *end ? crossing : *end;
+  const double middle = (x + *end) / 2;
+  return a.beginning + middle * a.width >= b.beginning + middle * b.width ? a
+                                                                          : b;
+}
+
+/* Goes along the place, through each stretch of people whose last dose was in
+ * one round. */
 static void add_rounds(const sirs_schedule *schedule,
                        const sirs_stratum *stratum, double t, double h,
                        sirs_dose_factor *factor) {
-  history past = history_of(schedule, stratum);
-  for (double covered = 0; covered < 1;) {
-    const past_round round = go_back(&past);
-    if (round.place == NULL)
+  const sirs_place *plan = place_of(schedule, stratum, SIRS_PLAN),
+                   *current = place_of(schedule, stratum, SIRS_CURRENT);
+  int64_t back[SIRS_N_PROGRAMMES] = {0, 0};
+  for (double x = 0; x < 1;) {
+    double end = 1;
+    past_round round =
+        last_to_reach(plan, t + h / 2, x, &back[SIRS_PLAN], &end);
+    if (current != NULL)
+      round = later_round(
+          round,
+          last_to_reach(current, t + h / 2, x, &back[SIRS_CURRENT], &end), x,
+          &end);
+    if (isinf(round.beginning))
       return;
-    const double width = round.place->width,
-                 since = t + h / 2 - round.beginning;
-    const double reached = width > 0 && since < width ? since / width : 1;
-    if (width == 0)
-      add_protection(schedule, stratum, 1 - covered, t - round.beginning, h,
+    if (round.width == 0)
+      add_protection(schedule, stratum, end - x, t - round.beginning, h,
                      factor);
-    else if (reached > covered)
-      add_protection(schedule, stratum, reached - covered,
-                     since - reached * width, (reached - covered) * width,
-                     factor);
-    covered = reached > covered ? reached : covered;
+    else
+      add_protection(schedule, stratum, end - x,
+                     t + h / 2 - round.beginning - end * round.width,
+                     (end - x) * round.width, factor);
+    x = end;
   }
 }
 
@@ -350,18 +374,20 @@ static void add_rounds(const sirs_schedule *schedule,
 static void add_first_doses(const sirs_schedule *schedule,
                             const sirs_stratum *stratum, double t,
                             sirs_dose_factor *factor) {
-  history past = history_of(schedule, stratum);
-  const past_round round = go_back(&past);
-  const double since = t - round.beginning;
-  if (round.place == NULL || since <= 0 ||
-      round.place->next[SIRS_HALFWAY] == round.place->next[SIRS_BEGINS])
+  const sirs_programme_id id = last_to_begin(schedule, stratum);
+  const sirs_place *place = place_of(schedule, stratum, id),
+                   *other =
+                       place_of(schedule, stratum,
+                                id == SIRS_PLAN ? SIRS_CURRENT : SIRS_PLAN);
+  const double since = t - place->latest;
+  if (place->next[SIRS_HALFWAY] == place->next[SIRS_BEGINS] || since <= 0)
     return;
-  const double share = since / round.place->width;
+  const double share = since / place->width,
+               earlier = fmax(place->earlier, round_at(other, 0).beginning);
   add_protection(schedule, stratum, share, 0, since, factor);
-  const past_round earlier = go_back(&past);
-  if (earlier.place != NULL)
-    add_protection(schedule, stratum, -share, t - since - earlier.beginning,
-                   since, factor);
+  if (isfinite(earlier))
+    add_protection(schedule, stratum, -share, t - since - earlier, since,
+                   factor);
 }
 
 void sirs_schedule_factors(const sirs_schedule *schedule, double t, double h,

@@ -38,6 +38,7 @@ static sirs_status settle(simulation_job *job, sirs_experiment *e,
              has_observed = e->scenario.model.groups.observed != NULL;
   sirs_experiment sequel = *e;
   sequel.is_for_means = !is_settled;
+  sequel.last = is_settled ? e->last : INFINITY;
   sequel.awaits_boosters =
       is_settled && sirs_policy_has_boosters(&e->scenario.policy);
   sirs_status status = sirs_settled_find(

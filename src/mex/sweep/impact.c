@@ -34,7 +34,7 @@ static sirs_status find_impact(sirs_cell *cell) {
   const sirs_run_options options = {
       sirs_cell_wants(cell,
                       sirs_table_of_run(SIRS_DOSED_RUN, SIRS_RUN_HIGHEST)),
-      traces ? &traces[SIRS_DOSED_RUN] : NULL, cell->solver->cancel,
+      traces ? &traces[SIRS_DOSED_RUN] : NULL, .cancel = cell->solver->cancel,
       .strictness = 1};
   sirs_impact impact;
   const sirs_status status =

@@ -51,7 +51,7 @@ static const double *susceptibility_of(const sirs_layout *layout, size_t s) {
          (isinf(layout->state->strata[s].speed) ? n + 1 : n) * n;
 }
 
-static double rate_of(const sirs_layout *layout, size_t s) {
+SIMD_INLINE double rate_of(const sirs_layout *layout, size_t s) {
   return sirs_state_immunity(layout->state, s, SIRS_INFECTION).rate;
 }
 
