@@ -25,6 +25,7 @@ static const command commands[] = {
     {"sirs_dfe", sirs_command_dfe, 1},
     {"sirs_simulate", sirs_command_simulate, 3},
     {"sirs_impact", sirs_command_impact, 3},
+    {"sirs_compare", sirs_command_compare, 4},
     {"sirs_best_campaigns", sirs_command_best_campaigns, 3},
     {"sirs_fit_waning", sirs_command_fit_waning, 2},
     /* These have their model checked here, under their own names. */

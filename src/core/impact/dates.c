@@ -193,16 +193,23 @@ static const sirs_trial *next_peak(const sirs_trials *t,
   return peak;
 }
 
+void sirs_dates_free(sirs_date_grid *grid) {
+  free(grid->trial);
+  free(grid->averted);
+}
+
 sirs_status sirs_dates_search(const sirs_trials *t, sirs_date_grid *grid,
                               sirs_trial *best) {
-  free(grid->trial);
+  sirs_dates_free(grid);
   grid->n = (size_t)sirs_dates_grid_size(t);
   grid->spacing = t->every / count_slots(t);
   grid->trial = calloc(grid->n, sizeof *grid->trial);
-  if (grid->trial == NULL)
+  grid->averted = calloc(grid->n * t->n_scenarios, sizeof *grid->averted);
+  if (grid->trial == NULL || grid->averted == NULL)
     return SIRS_NO_MEMORY;
   lay_grid(t, grid, best);
-  sirs_status status = sirs_trials_run(t, grid->trial, grid->n);
+  sirs_status status =
+      sirs_trials_run_each(t, grid->trial, grid->n, grid->averted);
   grid->is_flat = is_flat(grid);
   if (status == SIRS_OK && grid->is_flat) {
     sirs_dates_spread(t, best);

@@ -5,13 +5,16 @@
 
 #include "core/impact/trial.h"
 
-/* Starts zeroed.  `trial` is the caller's to free. */
+/* Starts zeroed.  It ends in sirs_dates_free. */
 typedef struct {
   size_t n;
   sirs_trial *trial;
+  double *averted; /* by scenario, and then by trial */
   double spacing;
   bool is_flat; /* no plan of it is better than another, beyond their errors */
 } sirs_date_grid;
+
+void sirs_dates_free(sirs_date_grid *grid);
 
 /* How many plans the grid will have. */
 double sirs_dates_grid_size(const sirs_trials *trials);

@@ -24,8 +24,8 @@ static sirs_experiment change_over(sirs_horizon horizon,
 /* A window that holds each season and campaign equally often has, on average
  * over its starts, the long run's means. */
 static bool spans_whole_periods(const sirs_scenario *scenario, double years) {
-  const double period = sirs_scenario_period(scenario), rounding = 1e-9;
-  return period == 0 || fabs(remainder(years, period)) < rounding * years;
+  const double period = sirs_scenario_period(scenario);
+  return period == 0 || sirs_steps_in_whole_cycles(years, period, 1) > 0;
 }
 
 static sirs_status count_window(sirs_baseline *b, sirs_run_options options) {
@@ -51,8 +51,8 @@ sirs_status sirs_baseline_find(sirs_baseline *b, const sirs_scenario *scenario,
                                sirs_horizon horizon, sirs_run_options options) {
   const sirs_scenario own = sirs_scenario_baseline(scenario);
   /* Comparing bytes forgets no field.  Padding that differs only costs time. */
-  if (b->is_known && options.trace == NULL &&
-      b->horizon.start == horizon.start && b->horizon.years == horizon.years &&
+  if (b->is_known && b->horizon.start == horizon.start &&
+      b->horizon.years == horizon.years &&
       memcmp(&own, &b->scenario, sizeof own) == 0)
     return SIRS_OK;
   memcpy(&b->scenario, &own, sizeof own);

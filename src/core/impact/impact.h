@@ -20,8 +20,8 @@ typedef struct {
   sirs_scenario scenario; /* that it is known for */
 } sirs_baseline;
 
-/* It costs nothing if the last scenario had the same baseline, and no trace is
- * asked for. */
+/* It costs nothing if the last scenario had the same baseline, and then leaves
+ * the trace as it was.  So give the same options each time. */
 sirs_status sirs_baseline_find(sirs_baseline *baseline,
                                const sirs_scenario *scenario,
                                sirs_horizon horizon, sirs_run_options options);

@@ -180,23 +180,36 @@ static void take_means(const sirs_settling *s, sirs_outcome *run) {
         sirs_state_removal(state);
 }
 
+/* The fewest whole years that hold whole cycles, or a long stretch if none do.
+ */
+static double whole_years(double cycle) {
+  const size_t n = sirs_steps_in_whole_cycles(1, cycle, SIRS_LONGEST_CYCLE);
+  return n > 0 ? (double)n : SIRS_LONGEST_CYCLE;
+}
+
 /* Goes on for a cycle, or ten periods if there is none, for the curve.  It does
    so in a copy, so that asking for it changes nothing that starts from the run.
  */
 static sirs_status trace_cycle(const sirs_settling *s, sirs_trace *trace,
                                sirs_outcome *run) {
-  const bool repeats = s->fate == SIRS_CYCLING;
-  const double irregular_periods_shown = 10;
+  const bool repeats = s->fate == SIRS_CYCLING,
+             is_weekly = trace != NULL && trace->is_weekly;
+  /* Waves that keep to no calendar fall on every week alike. */
+  if (is_weekly && !s->is_forced)
+    return SIRS_OK;
+  const double irregular_periods_shown = 10,
+               years = is_weekly ? whole_years(run->period)
+                       : repeats ? run->period
+                                 : irregular_periods_shown * s->period;
   const sirs_experiment sequel = sirs_simulation_sequel(s->simulation);
   sirs_simulation *copy = NULL;
   sirs_range range = {0, 0};
   sirs_status status = sirs_simulation_begin(&sequel, &copy);
   if (status == SIRS_OK && s->is_forced)
-    status = sirs_simulation_wait_for(copy, 0, s->period);
+    status = sirs_simulation_wait_for(copy, is_weekly ? trace->date : 0,
+                                      is_weekly ? 1 : s->period);
   if (status == SIRS_OK)
-    status = sirs_trace_run(
-        copy, repeats ? run->period : irregular_periods_shown * s->period,
-        run->severity, trace, &range);
+    status = sirs_trace_run(copy, years, run->severity, trace, &range);
   sirs_simulation_free(copy);
   run->lowest = fmin(exp(range.lowest), repeats ? INFINITY : run->lowest);
   run->highest = fmax(exp(range.highest), repeats ? 0 : run->highest);

@@ -4,8 +4,6 @@
 
 #include "core/impact/uptake.h"
 
-#include <stdlib.h>
-
 /* Measured: the trials that climbing takes for each date, and sharing for each
    group. */
 static const double climbing_trials = 12, sharing_trials = 6;
@@ -118,16 +116,12 @@ static sirs_status find_best(sirs_search *search) {
 }
 
 sirs_status sirs_search_run(sirs_search *search) {
-  sirs_trials *trials = &search->trials;
-  sirs_dates dates[SIRS_MAX_GROUPS];
-  const sirs_scenario any = sirs_trial_scenario(trials, &search->best, dates);
   const sirs_status status =
-      sirs_baseline_find(trials->baseline, &any, trials->horizon,
-                         (sirs_run_options){.cancel = trials->cancel});
+      sirs_trials_find_baselines(&search->trials, &search->failed);
   return status == SIRS_OK ? find_best(search) : status;
 }
 
-void sirs_search_free(sirs_search *search) { free(search->grid.trial); }
+void sirs_search_free(sirs_search *search) { sirs_dates_free(&search->grid); }
 
 double sirs_search_size(const sirs_search *search) {
   const sirs_trials *t = &search->trials;

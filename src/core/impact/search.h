@@ -11,6 +11,7 @@ typedef struct {
   double supply;
   sirs_date_grid grid; /* at the best uptake */
   sirs_trial best;
+  size_t failed; /* the scenario whose baseline did, if one has */
 } sirs_search;
 
 sirs_status sirs_search_run(sirs_search *search);

@@ -19,22 +19,15 @@ static double calendar_period(sirs_scenario scenario) {
   return sirs_scenario_period(&scenario);
 }
 
-static size_t count_starts(double cycle, double spacing) {
-  const double rounding = 1e-9;
-  for (size_t n = 1; n <= MOST_STARTS; n++)
-    if (fabs(remainder((double)n * spacing / cycle, 1)) < rounding)
-      return n;
-  return 0;
-}
-
 static sirs_status lay_out_starts(sirs_settled *settled,
                                   const sirs_scenario *baseline) {
   const double cycle = settled->long_run.period,
                period = calendar_period(*baseline);
   const bool is_forced = sirs_scenario_period(baseline) > 0;
-  settled->n_starts = cycle == 0  ? 1
-                      : is_forced ? count_starts(cycle, period)
-                                  : 0;
+  settled->n_starts =
+      cycle == 0  ? 1
+      : is_forced ? sirs_steps_in_whole_cycles(period, cycle, MOST_STARTS)
+                  : 0;
   settled->spacing = settled->n_starts > 0 ? period
                      : period > 0          ? period * ceil(1 / period)
                      : isnan(cycle)        ? 1

@@ -11,6 +11,20 @@ static const double points_a_year = 365, least_points = 200,
    then err by about 1e-4. */
 static const double extreme_step = 0.25;
 
+size_t sirs_count_weeks(double years) {
+  const double weeks_a_year = 52;
+  return (size_t)fmax(round(weeks_a_year * years), 1);
+}
+
+double sirs_trace_share(const sirs_trace *trace, size_t week, size_t n_weeks) {
+  if (trace->n_runs == 0 || trace->point[trace->n - 1].burden == 0)
+    return 1 / (double)n_weeks;
+  double burden = 0;
+  for (size_t i = week; i + 1 < trace->n; i += n_weeks)
+    burden += trace->point[i + 1].burden - trace->point[i].burden;
+  return burden / trace->point[trace->n - 1].burden;
+}
+
 static double burden_so_far(const sirs_state *state, const double *severity) {
   double burden = 0;
   for (size_t g = 0; g < state->n_groups; g++)
@@ -24,14 +38,21 @@ sirs_status sirs_trace_run(sirs_simulation *sim, double years,
                            sirs_range *range) {
   const double from = sim->state.t,
                before = burden_so_far(&sim->state, severity);
-  const size_t n = (size_t)fmin(
-      fmax(round(points_a_year * years), least_points), most_points);
+  const bool is_weekly = trace != NULL && trace->is_weekly;
+  const size_t n =
+      is_weekly ? sirs_count_weeks(years)
+                : (size_t)fmin(fmax(round(points_a_year * years), least_points),
+                               most_points);
   const size_t between =
-      (size_t)fmin(ceil(years / (double)n *
-                        sirs_state_fastest_rate(&sim->state) / extreme_step),
-                   most_points / least_points);
+      is_weekly ? 1
+                : (size_t)fmin(ceil(years / (double)n *
+                                    sirs_state_fastest_rate(&sim->state) /
+                                    extreme_step),
+                               most_points / least_points);
   if (trace != NULL && trace->n_runs++ == 0) {
-    *trace = (sirs_trace){n + 1, 1, years, calloc(n + 1, sizeof *trace->point)};
+    trace->n = n + 1;
+    trace->years = years;
+    trace->point = calloc(n + 1, sizeof *trace->point);
     if (trace->point == NULL)
       return SIRS_NO_MEMORY;
   }
@@ -55,5 +76,5 @@ void sirs_trace_clear(sirs_trace *trace) {
   if (trace == NULL)
     return;
   free(trace->point);
-  *trace = (sirs_trace){0};
+  *trace = (sirs_trace){.is_weekly = trace->is_weekly, .date = trace->date};
 }

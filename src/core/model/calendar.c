@@ -52,3 +52,11 @@ double sirs_calendar_period(const sirs_calendar *calendar, size_t n_groups) {
   return turns > 0.5 && fabs(turns - round(turns)) <= rounding * turns ? 0
                                                                        : period;
 }
+
+size_t sirs_steps_in_whole_cycles(double step, double cycle, size_t most) {
+  const double slack = 1e-9; /* for the rounding of many steps */
+  for (size_t n = 1; n <= most; n++)
+    if (fabs(remainder((double)n * step / cycle, 1)) <= slack)
+      return n;
+  return 0;
+}

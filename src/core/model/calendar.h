@@ -33,4 +33,8 @@ double sirs_calendar_gap(const sirs_calendar *calendar, size_t group, size_t c);
    a constant rate. */
 double sirs_calendar_period(const sirs_calendar *calendar, size_t n_groups);
 
+/* The fewest steps of this length that make a whole number of cycles, or 0 if
+ * that takes more than `most`. */
+size_t sirs_steps_in_whole_cycles(double step, double cycle, size_t most);
+
 #endif

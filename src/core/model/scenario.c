@@ -80,12 +80,23 @@ double sirs_scenario_period(const sirs_scenario *scenario) {
     return of_doses;
   if (of_doses == 0)
     return 1;
-  const double rounding = 1e-9;
-  double years = 1;
-  while (years < calendar->every &&
-         fabs(remainder(years / of_doses, 1)) > rounding)
-    years++;
-  return years;
+  const size_t years =
+      sirs_steps_in_whole_cycles(1, of_doses, (size_t)calendar->every);
+  return years > 0 ? (double)years : calendar->every;
+}
+
+void sirs_scenario_adopt(sirs_scenario *scenario,
+                         const sirs_proposal *proposal) {
+  sirs_model *model = &scenario->model;
+  const double amount = scenario->policy.amount;
+  scenario->policy = proposal->policy;
+  scenario->policy.amount = amount;
+  if (proposal->uptake == NULL ||
+      (proposal->is_offer && model->groups.n == 1 &&
+       sirs_model_uptake(model, 0) < *proposal->uptake))
+    return;
+  model->uptake = 1;
+  model->groups.uptake = proposal->uptake;
 }
 
 sirs_scenario sirs_scenario_baseline(const sirs_scenario *scenario) {
@@ -102,6 +113,8 @@ sirs_scenario sirs_scenario_baseline(const sirs_scenario *scenario) {
   model->dose = model->infection = sirs_model_protection(own, &own->infection);
   model->severe = (sirs_protection){0};
   model->response = 1;
+  static const double nobody[SIRS_MAX_GROUPS];
+  model->groups.uptake = nobody;
   /* The classes of these laws depend on the dose's curve, and a plan must go on
      with the same ones. */
   if (own->law == SIRS_GAMMA || own->law == SIRS_LOGNORMAL) {

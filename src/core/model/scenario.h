@@ -11,6 +11,17 @@ typedef struct {
   sirs_policy policy;
 } sirs_scenario;
 
+/* One of several ways to dose the same scenarios. */
+typedef struct {
+  sirs_policy policy;   /* but for its amount, which sweeps */
+  const double *uptake; /* by group, or NULL for each scenario's own */
+  bool is_offer; /* then a scenario of one group keeps a lower uptake of its own
+                  */
+} sirs_proposal;
+
+void sirs_scenario_adopt(sirs_scenario *scenario,
+                         const sirs_proposal *proposal);
+
 /* What a scenario is compared with: carrying on under its current programme, or
    with no doses.  Nothing that has no bearing on that is left in it, so that
    scenarios which differ only in their plans have the same one. */

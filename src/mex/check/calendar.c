@@ -1,6 +1,7 @@
 #include "mex/check/calendar.h"
 
 #include "mex/check/groups.h"
+#include "mex/check/names.h"
 #include "mex/parse/date.h"
 
 #include <gsl/gsl_sort_double.h>
@@ -132,7 +133,7 @@ sirs_calendar sirs_check_calendar(const sirs_call *call, size_t n_groups,
   if (is_search || sirs_call_has(call, OPTION_CAMPAIGNS))
     return read_calendar(call, SIRS_PLAN, n_groups);
   for (sirs_option_id id = OPTION_EVERY; id <= OPTION_ROLLOUT; id++)
-    if (sirs_call_has(call, id))
+    if (sirs_call_has(call, id) && !sirs_call_has(call, OPTION_PLANS))
       sirs_warn(call->caller, "sirs:no-effect",
                 "%s has no effect without \"campaigns\"",
                 sirs_options[id].name);
@@ -165,4 +166,32 @@ void sirs_default_to_current(sirs_call *call, sirs_purpose purpose) {
       sirs_call_set(
           call, sirs_programme_option(SIRS_PLAN, field),
           call->value[sirs_programme_option(SIRS_CURRENT, field)].array);
+}
+
+void sirs_check_reach(const sirs_call *call, const sirs_calendar *plan,
+                      const sirs_programme *current,
+                      const sirs_groups *groups) {
+  const bool names_dates = call->is_named[OPTION_CAMPAIGNS];
+  if (current->uptake == NULL || plan->of_group == NULL ||
+      !sirs_call_has(call, OPTION_CONTACTS) ||
+      sirs_call_has(call, OPTION_PLANS) ||
+      (names_dates && (call->is_named[OPTION_UPTAKE] ||
+                       !is_by_group(call->value[OPTION_CAMPAIGNS].array))))
+    return;
+  for (size_t g = 0; g < groups->n; g++) {
+    const sirs_dates *dates = &plan->of_group[g];
+    if (names_dates
+            ? dates->n > 0 && groups->uptake[g] == 0 &&
+                  !sirs_dates_agree(dates, &current->calendar.of_group[g])
+            : dates->n == 0 && groups->uptake[g] > current->uptake[g]) {
+      sirs_warn(call->caller, "sirs:no-effect",
+                "%s gets no doses, since the plan %s; name \"%s\" too",
+                sirs_group_text(call, g),
+                names_dates ? "gives it dates but keeps its uptake of 0"
+                            : "gives it an uptake but keeps current's "
+                              "campaigns, which have no date for it",
+                names_dates ? "uptake" : "campaigns");
+      return;
+    }
+  }
 }

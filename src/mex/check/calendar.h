@@ -16,4 +16,9 @@ sirs_programme sirs_check_current(const sirs_call *call, size_t n_groups);
  * `current`. */
 void sirs_default_to_current(sirs_call *call, sirs_purpose purpose);
 
+/* Warns if a plan gives a new group dates or an uptake, and takes none of the
+ * other from `current`. */
+void sirs_check_reach(const sirs_call *call, const sirs_calendar *plan,
+                      const sirs_programme *current, const sirs_groups *groups);
+
 #endif

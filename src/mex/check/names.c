@@ -70,3 +70,9 @@ void sirs_check_names(const sirs_call *call, size_t n_groups) {
   for (size_t g = 0; g < n_groups; g++)
     sirs_group_name(call, g);
 }
+
+const char *sirs_group_text(const sirs_call *call, size_t group) {
+  const char *name = sirs_group_name(call, group);
+  return name != NULL ? sirs_text("\"%s\"", name)
+                      : sirs_text("group %zu", group + 1);
+}

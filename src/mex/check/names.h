@@ -14,4 +14,7 @@ void sirs_check_names(const sirs_call *call, size_t n_groups);
 /* After that check.  NULL if the groups have no names. */
 const char *sirs_group_name(const sirs_call *call, size_t group);
 
+/* For messages: its name in quotes, or "group 2". */
+const char *sirs_group_text(const sirs_call *call, size_t group);
+
 #endif

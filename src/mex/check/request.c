@@ -87,6 +87,8 @@ sirs_request sirs_check(sirs_call *call, sirs_purpose purpose, unsigned needs) {
   sirs_check_units(call);
   sirs_check_ageing(call, &groups, purpose);
   sirs_check_scope(call, purpose);
+  if (purpose == SIRS_FOR_DYNAMICS)
+    sirs_check_reach(call, &request.calendar, &current, &groups);
   if (needs & NEEDS_LADDER)
     require_ladder(call);
   return request;

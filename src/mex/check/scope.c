@@ -50,14 +50,9 @@ static bool has_steps_and_campaigns(const sirs_call *call) {
   return sirs_wanes_in_steps(call) && has_campaigns(call);
 }
 
-static bool has_boosters(const sirs_call *call) {
-  return sirs_call_has(call, OPTION_SUPPLY) ||
-         sirs_call_has(call, OPTION_INTERVAL) ||
-         sirs_call_has(call, OPTION_ETA);
-}
-
 static bool has_severe_and_boosters(const sirs_call *call) {
-  return sirs_states_protection(call, OPTION_SEVERE) && has_boosters(call);
+  return sirs_states_protection(call, OPTION_SEVERE) &&
+         sirs_call_has_boosters(call);
 }
 
 static bool has_current(const sirs_call *call) {
@@ -69,7 +64,7 @@ static bool has_current_and_steps(const sirs_call *call) {
 }
 
 static bool has_current_and_boosters(const sirs_call *call) {
-  return has_current(call) && has_boosters(call);
+  return has_current(call) && sirs_call_has_boosters(call);
 }
 
 #define OVER_TIME [SIRS_FOR_DYNAMICS] = true, [SIRS_FOR_SEARCH] = true

@@ -15,6 +15,7 @@ void sirs_command_ladder(sirs_call *call);
 void sirs_command_dfe(sirs_call *call);
 void sirs_command_simulate(sirs_call *call);
 void sirs_command_impact(sirs_call *call);
+void sirs_command_compare(sirs_call *call);
 void sirs_command_best_campaigns(sirs_call *call);
 void sirs_command_fit_waning(sirs_call *call);
 void sirs_command_option_owners(sirs_call *call);

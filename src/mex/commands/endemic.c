@@ -17,7 +17,8 @@ static void report(const sirs_call *call, const sirs_sweep *sweep) {
   size_t cell = 0;
   sirs_report_sweep(call->caller, sweep);
   if (sirs_sweep_noted(sweep, SIRS_DOSES_LOWER_PROTECTION, &cell))
-    sirs_warn_of_lowering(call->caller, sirs_cell_text(sweep, cell));
+    sirs_warn_of_lowering(call->caller,
+                          sirs_scenario_text(&sweep->scenarios, cell));
 }
 
 void sirs_command_endemic_level(sirs_call *call) {

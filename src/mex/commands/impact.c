@@ -11,7 +11,9 @@ void sirs_command_impact(sirs_call *call) {
   sirs_impact_job job = {.sweep = {.inquiry = &sirs_ask_impact,
                                    .scenarios = sirs_build_scenarios(&request)},
                          .context.horizon = sirs_build_horizon(call)};
-  sirs_prepare_impact(call->caller, &job, call->n_outputs > 1);
+  sirs_prepare_impact(call->caller, &job,
+                      call->n_outputs > 1 ? SIRS_WITH_DETAILS
+                                          : SIRS_SHARES_ALONE);
   call->outputs[0] = sirs_new_answer(&request, &job.sweep);
   sirs_run(call->caller, sirs_sweep_task(&job.sweep));
 

@@ -30,6 +30,12 @@ static inline bool sirs_call_has(const sirs_call *call, sirs_option_id id) {
   return call->value[id].array != NULL;
 }
 
+static inline bool sirs_call_has_boosters(const sirs_call *call) {
+  return sirs_call_has(call, OPTION_SUPPLY) ||
+         sirs_call_has(call, OPTION_INTERVAL) ||
+         sirs_call_has(call, OPTION_ETA);
+}
+
 /* Whether an option is given, and broadcasts. */
 static inline bool sirs_call_sweeps(const sirs_call *call, sirs_option_id id) {
   return sirs_options[id].type == TYPE_SWEPT && sirs_call_has(call, id) &&

@@ -25,6 +25,8 @@ static const function_options functions[] = {
     {"sirs_stability", .takes = TAKES_CLOCK, .explains = TAKES_CALENDAR},
     {"sirs_dfe", .takes = TAKES_CLOCK, .explains = TAKES_CALENDAR},
     {"sirs_impact", .takes = TAKES_CLOCK | TAKES_CALENDAR | TAKES_HORIZON},
+    {"sirs_compare",
+     .takes = TAKES_CLOCK | TAKES_CALENDAR | TAKES_HORIZON | TAKES_COMPARISON},
     {"sirs_best_campaigns", .takes = TAKES_SEARCH | TAKES_HORIZON},
     {"sirs_simulate",
      .takes = TAKES_CLOCK | TAKES_CALENDAR | TAKES_TIMES | TAKES_SIMULATION},

@@ -56,6 +56,8 @@ typedef enum {
   OPTION_EVERY,
   OPTION_ROLLOUT,
   OPTION_COUNT,
+  OPTION_PLANS,
+  OPTION_CSV,
   OPTION_TIMES,
   OPTION_INITIAL,
   OPTION_START,
@@ -83,7 +85,8 @@ typedef enum {
   TAKES_FIT = 16,
   TAKES_SEARCH = 32,
   TAKES_CALENDAR = 64,
-  TAKES_HORIZON = 128
+  TAKES_HORIZON = 128,
+  TAKES_COMPARISON = 256
 } sirs_option_set;
 
 typedef enum {
@@ -93,8 +96,7 @@ typedef enum {
   TYPE_WORD,
   TYPE_WORD_OR_ARRAY,
   TYPE_FUNCTION_OR_ARRAY,
-  TYPE_DATES,      /* any of the forms that check/calendar.c reads */
-  TYPE_TEXTS,      /* which check/names.c reads */
+  TYPE_OWN_FORM,   /* which its own reader checks */
   TYPE_PROTECTION, /* a struct, whose fields are rows of their own */
   TYPE_PROGRAMME   /* likewise, or a cell of name/value pairs */
 } sirs_option_type;

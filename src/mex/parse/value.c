@@ -111,8 +111,8 @@ sirs_value sirs_value_read(const char *caller, const sirs_option *option,
   sirs_value value = {
       array, &option->fallback, 1, option->fallback, option->fallback, 0,
       false};
-  if (array == NULL || option->type == TYPE_DATES ||
-      option->type == TYPE_TEXTS || option->type == TYPE_PROGRAMME)
+  if (array == NULL || option->type == TYPE_OWN_FORM ||
+      option->type == TYPE_PROGRAMME)
     return value;
   if (option->type == TYPE_PROTECTION) {
     if (!mxIsStruct(array) || mxGetNumberOfElements(array) != 1)

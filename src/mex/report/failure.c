@@ -92,15 +92,13 @@ void sirs_check_observed(const sirs_call *call, const sirs_model *model,
     const double observed =
         model->observed * model->groups.observed[g] *
         (has_people ? call->value[OPTION_POPULATION].data[g] : 1);
-    const char *name = sirs_group_name(call, g);
     SIRS_REFUSE(
         call,
         "observed has %.6g severe cases a year%s, but the model gives only "
         "%.4g%s even if every infection that doses allow is severe; %s",
         observed,
         model->groups.n == 1 ? ""
-        : name != NULL       ? sirs_text(" in \"%s\"", name)
-                             : sirs_text(" in group %zu", g + 1),
+                             : sirs_text(" in %s", sirs_group_text(call, g)),
         observed / severity[g * stride], where,
         isinf(severity[g * stride]) ? "the disease does not persist there, so "
                                       "raise R0 or give \"imports\""

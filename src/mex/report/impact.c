@@ -1,16 +1,9 @@
 #include "mex/report/impact.h"
 
-#include "mex/report/failure.h"
+#include "mex/report/impact_warnings.h"
 #include "mex/report/simulation.h"
 
 static const double weeks_a_year = 365. / 7;
-
-static const char *run_words(const sirs_impact_job *job, sirs_run_id run) {
-  if (sirs_policy_has_current(&job->sweep.scenarios.base.policy))
-    return run == SIRS_DOSED_RUN ? "under the new plan"
-                                 : "under the current programme";
-  return run == SIRS_DOSED_RUN ? "with doses" : "without doses";
-}
 
 static void add_table(sirs_impact_job *job, mxArray *parent, const char *name,
                       sirs_run_id run, size_t table, size_t n_columns) {
@@ -19,7 +12,7 @@ static void add_table(sirs_impact_job *job, mxArray *parent, const char *name,
       sirs_new_table(&job->sweep, sirs_table_of_run(run, table), n_columns));
 }
 
-static mxArray *new_run(sirs_impact_job *job, sirs_run_id run) {
+static mxArray *new_run(sirs_impact_job *job, sirs_run_id run, size_t n_weeks) {
   static const sirs_tally order[] = {SIRS_INFECTIONS, SIRS_BURDEN, SIRS_DOSES};
   mxArray *result = sirs_new_struct(), *groups = sirs_new_struct();
   for (size_t n = 0; n < SIRS_N_TALLIES; n++) {
@@ -28,33 +21,43 @@ static mxArray *new_run(sirs_impact_job *job, sirs_run_id run) {
     add_table(job, groups, name, run, (size_t)SIRS_RUN_OF_GROUPS + order[n],
               job->sweep.scenarios.base.model.groups.n);
   }
-  add_table(job, result, "highest", run, SIRS_RUN_HIGHEST, 1);
-  add_table(job, result, "lowest", run, SIRS_RUN_LOWEST, 1);
+  if (n_weeks > 0) {
+    add_table(job, result, "share_by_week", run, SIRS_RUN_WEEKLY, n_weeks);
+  } else {
+    add_table(job, result, "highest", run, SIRS_RUN_HIGHEST, 1);
+    add_table(job, result, "lowest", run, SIRS_RUN_LOWEST, 1);
+  }
   add_table(job, result, "period", run, SIRS_RUN_PERIOD, 1);
   sirs_add_field(result, "groups", groups);
   return result;
 }
 
 void sirs_prepare_impact(const char *caller, sirs_impact_job *job,
-                         bool wants_details) {
+                         sirs_impact_detail detail) {
+  const bool wants_details = detail != SIRS_SHARES_ALONE;
+  const double years = job->context.horizon.years;
+  const size_t n_weeks = detail == SIRS_WITH_WEEKS
+                             ? sirs_count_weeks(isinf(years) ? 1 : years)
+                             : 0;
   sirs_sweep *sweep = &job->sweep;
   const size_t n_cells = sweep->scenarios.shape.n_cells;
   const sirs_groups *groups = &sweep->scenarios.base.model.groups;
-  const size_t per_run = SIRS_N_RUN_TABLES + (SIRS_N_TALLIES + 1) * groups->n;
+  const size_t per_run =
+      SIRS_N_RUN_TABLES + n_weeks + (SIRS_N_TALLIES + 1) * groups->n;
   sirs_check_size(caller,
                   (double)n_cells * SIRS_N_RUNS *
                       (double)(wants_details
                                    ? per_run
                                    : 3 + (groups->observed ? groups->n : 0)));
   sweep->context = &job->context;
-  job->context.wants_traces = wants_details && n_cells == 1;
+  job->context.wants_traces = detail == SIRS_WITH_DETAILS && n_cells == 1;
   sirs_new_table(sweep, SIRS_AVERTED_BY_START, 2);
   mxArray *severity = wants_details || groups->observed
                           ? sirs_new_table(sweep, SIRS_SEVERITIES, groups->n)
                           : NULL;
   for (sirs_run_id run = 0; run < SIRS_N_RUNS; run++) {
     sirs_new_table(sweep, sirs_table_of_run(run, SIRS_RUN_YEARS), 2);
-    job->result[run] = wants_details ? new_run(job, run) : NULL;
+    job->result[run] = wants_details ? new_run(job, run, n_weeks) : NULL;
   }
   if (!wants_details)
     return;
@@ -79,7 +82,7 @@ static void add_curve(const sirs_impact_job *job, sirs_run_id run) {
         (sirs_trace_point){first_cell(job, run, SIRS_RUN_HIGHEST), 0};
     steady[1].burden =
         first_cell(job, run, (size_t)SIRS_RUN_MEANS + SIRS_BURDEN);
-    trace = (sirs_trace){2, 1, 1, steady};
+    trace = (sirs_trace){.n = 2, .n_runs = 1, .years = 1, .point = steady};
   }
   const size_t n = trace.n;
   double *t = sirs_add_field(job->result[run], "t", sirs_new_matrix(n, n > 0));
@@ -99,86 +102,14 @@ static void add_curve(const sirs_impact_job *job, sirs_run_id run) {
   }
 }
 
-/* Whether either run has a note, and the first that does. */
-static bool find_note(const sirs_sweep *sweep, size_t note, sirs_run_id *run,
-                      size_t *cell) {
-  for (*run = 0; *run < SIRS_N_RUNS; (*run)++)
-    if (sirs_sweep_noted(sweep, note + *run, cell))
-      return true;
-  return false;
-}
-
-static void warn_of_irregular(const char *caller, const sirs_impact_job *job) {
-  const sirs_sweep *sweep = &job->sweep;
-  sirs_run_id run = 0;
-  size_t cell = 0;
-  if (!find_note(sweep, SIRS_NEVER_REPEATS, &run, &cell))
-    return;
-  const double *years =
-      sweep->table[sirs_table_of_run(run, SIRS_RUN_YEARS)].data + cell;
-  const bool is_window = isfinite(job->context.horizon.years);
-  sirs_warn(caller, "sirs:irregular",
-            "%s, the long run never repeats%s; %s, and the share averted is "
-            "good to about 0.005",
-            run_words(job, is_window ? SIRS_BASELINE_RUN : run),
-            sirs_cell_text(sweep, cell),
-            is_window
-                ? "the results are means over many starting years, of which "
-                  "any one can differ widely"
-                : sirs_text("its means are over the years %.0f to %.0f",
-                            years[0], years[sweep->scenarios.shape.n_cells]));
-}
-
-static void warn(const char *caller, const sirs_impact_job *job) {
-  const sirs_sweep *sweep = &job->sweep;
-  sirs_run_id run = 0;
-  size_t cell = 0;
-  if (sirs_sweep_noted(sweep, SIRS_LOWERS_PROTECTION, &cell))
-    sirs_warn_of_lowering(caller, sirs_cell_text(sweep, cell));
-  if (find_note(sweep, SIRS_HAS_DEEP_TROUGH, &run, &cell))
-    sirs_warn(caller, "sirs:deep-trough",
-              "%s, prevalence falls below 1e-9%s, where a real "
-              "population would lose the "
-              "disease until it came back from outside; give \"imports\", such "
-              "as 1e-3",
-              run_words(job, run), sirs_cell_text(sweep, cell));
-  warn_of_irregular(caller, job);
-  if (sirs_sweep_noted(sweep, SIRS_IS_UNRESOLVED, &cell))
-    sirs_warn(caller, "sirs:sensitive",
-              "this epidemic magnifies small differences%s, so that following "
-              "the rollout "
-              "twice as finely still moves its burden by over 0.1%%; count "
-              "fewer years, or the long run",
-              sirs_cell_text(sweep, cell));
-  if (sirs_sweep_noted(sweep, SIRS_HAS_SEVERAL_LONG_RUNS, &cell)) {
-    const double *averted = sweep->table[SIRS_AVERTED_BY_START].data + cell;
-    sirs_warn(caller, "sirs:several-long-runs",
-              "the long run depends on the year in which the plan starts%s: it "
-              "averts from %.1f%% to %.1f%%, "
-              "and the result is the mean over those years",
-              sirs_cell_text(sweep, cell), 100 * averted[0],
-              100 * averted[sweep->scenarios.shape.n_cells]);
-  }
-}
-
-static void check_observed(const sirs_call *call, const sirs_sweep *sweep) {
-  size_t cell = 0;
-  if (sirs_sweep_status(sweep, &cell) != SIRS_TOO_MANY_OBSERVED)
-    return;
-  sirs_scenario scenario;
-  sirs_scenarios_at(&sweep->scenarios, cell, &scenario);
-  sirs_check_observed(
-      call, &scenario.model, sweep->table[SIRS_SEVERITIES].data + cell,
-      sweep->scenarios.shape.n_cells, sirs_cell_text(sweep, cell));
-}
-
 mxArray *sirs_report_impact(const sirs_call *call, sirs_impact_job *job) {
-  check_observed(call, &job->sweep);
-  sirs_report_sweep(call->caller, &job->sweep);
-  warn(call->caller, job);
+  sirs_check_impact(call, &job->sweep);
   if (job->result[SIRS_DOSED_RUN] == NULL)
     return NULL;
-  for (sirs_run_id run = 0; run < SIRS_N_RUNS; run++)
+  const bool has_weeks =
+      job->sweep.table[sirs_table_of_run(SIRS_DOSED_RUN, SIRS_RUN_WEEKLY)]
+          .n_columns > 0;
+  for (sirs_run_id run = 0; !has_weeks && run < SIRS_N_RUNS; run++)
     add_curve(job, run);
   sirs_add_field(job->result[SIRS_DOSED_RUN], "baseline",
                  job->result[SIRS_BASELINE_RUN]);

@@ -13,9 +13,15 @@ typedef struct {
   mxArray *result[SIRS_N_RUNS]; /* NULL unless the details are wanted */
 } sirs_impact_job;
 
+typedef enum {
+  SIRS_SHARES_ALONE,
+  SIRS_WITH_DETAILS,
+  SIRS_WITH_WEEKS /* in place of extremes and curves */
+} sirs_impact_detail;
+
 /* Before the sweep runs. */
 void sirs_prepare_impact(const char *caller, sirs_impact_job *job,
-                         bool wants_details);
+                         sirs_impact_detail detail);
 
 /* After it: fails or warns, and returns the struct of details or NULL. */
 mxArray *sirs_report_impact(const sirs_call *call, sirs_impact_job *job);

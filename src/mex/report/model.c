@@ -93,7 +93,7 @@ static mxArray *field_value(const sirs_request *request, sirs_option_id id) {
     return protection_struct(call, id);
   case TYPE_PROGRAMME:
     return current_struct(request);
-  case TYPE_TEXTS:
+  case TYPE_OWN_FORM:
     return names_cell(request);
   default:
     return plain_value(call, id);

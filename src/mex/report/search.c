@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-static mxArray *grid_struct(const sirs_search *search) {
+static mxArray *grid_struct(const sirs_search *search,
+                            const sirs_search_setup *setup) {
   const sirs_date_grid *grid = &search->grid;
   const size_t count = search->trials.count;
   mxArray *result = sirs_new_struct();
@@ -20,10 +21,19 @@ static mxArray *grid_struct(const sirs_search *search) {
     averted[n] = grid->trial[n].averted;
     error[n] = grid->trial[n].error;
   }
+  const size_t n_cells = setup->scenarios.shape.n_cells;
+  double *by_scenario =
+      sirs_add_field(result, "by_scenario", sirs_new_matrix(grid->n, n_cells));
+  for (size_t i = 0; i < grid->n * n_cells; i++)
+    by_scenario[i] = NAN;
+  for (size_t i = 0; i < search->trials.n_scenarios; i++)
+    memcpy(by_scenario + setup->cell[i] * grid->n, grid->averted + i * grid->n,
+           grid->n * sizeof *by_scenario);
   return result;
 }
 
-mxArray *sirs_best_struct(const sirs_search *search) {
+mxArray *sirs_best_struct(const sirs_search *search,
+                          const sirs_search_setup *setup, mxArray *averted) {
   const sirs_trials *trials = &search->trials;
   const sirs_dates dates = {trials->count, search->best.date};
   const size_t n_groups = trials->model.groups.n;
@@ -32,18 +42,19 @@ mxArray *sirs_best_struct(const sirs_search *search) {
   sirs_add_field(best, "dates", sirs_dates_cell(dates, trials->every));
   memcpy(sirs_add_field(best, "uptake", sirs_new_matrix(1, n_groups)),
          search->best.uptake, n_groups * sizeof(double));
-  sirs_add_field(best, "averted", mxCreateDoubleScalar(search->best.averted));
+  sirs_add_field(best, "averted", averted);
   sirs_add_field(best, "date_matters",
                  mxCreateLogicalScalar(!search->grid.is_flat));
-  sirs_add_field(best, "grid", grid_struct(search));
+  sirs_add_field(best, "grid", grid_struct(search, setup));
   return best;
 }
 
 void sirs_warn_of_search(const char *caller, const sirs_search *search) {
   const sirs_date_grid *grid = &search->grid;
   size_t n_as_good = 0;
-  bool is_noisy =
-      search->best.error > 0 || search->trials.baseline->outcome.error > 0;
+  bool is_noisy = search->best.error > 0;
+  for (size_t i = 0; i < search->trials.n_scenarios; i++)
+    is_noisy = is_noisy || search->trials.baseline[i].outcome.error > 0;
   for (size_t n = 0; n < grid->n; n++)
     if (!sirs_trial_beats(&search->best, &grid->trial[n])) {
       n_as_good++;

@@ -27,11 +27,12 @@ void sirs_report_sweep(const char *caller, const sirs_sweep *sweep) {
   sirs_scenario scenario;
   sirs_scenarios_at(&sweep->scenarios, cell, &scenario);
   sirs_check_status(caller, status, &scenario.model,
-                    sirs_cell_text(sweep, cell));
+                    sirs_scenario_text(&sweep->scenarios, cell));
 }
 
-const char *sirs_cell_text(const sirs_sweep *sweep, size_t cell) {
-  return sweep->scenarios.shape.n_cells == 1
+const char *sirs_scenario_text(const sirs_scenarios *scenarios, size_t cell) {
+  const size_t width = sirs_scenarios_width(scenarios);
+  return scenarios->shape.n_cells == width
              ? ""
-             : sirs_text(" (element %zu of the sweep)", cell + 1);
+             : sirs_text(" (element %zu of the sweep)", cell / width + 1);
 }

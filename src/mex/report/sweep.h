@@ -14,7 +14,7 @@ mxArray *sirs_new_table(sirs_sweep *sweep, size_t table, size_t n_columns);
 /* Returns only if every cell was solved. */
 void sirs_report_sweep(const char *caller, const sirs_sweep *sweep);
 
-/* For messages: " (element 3 of the sweep)", or "" for a single cell. */
-const char *sirs_cell_text(const sirs_sweep *sweep, size_t cell);
+/* For messages: " (element 3 of the sweep)", or "" for a single scenario. */
+const char *sirs_scenario_text(const sirs_scenarios *scenarios, size_t cell);
 
 #endif

@@ -27,10 +27,38 @@ static void put_run(sirs_cell *cell, sirs_run_id id, const sirs_outcome *run) {
       run->persists && run->lowest < deep_trough;
 }
 
-static sirs_status find_impact(sirs_cell *cell) {
-  sirs_baseline *baseline = cell->memory;
+/* What passes from cell to cell of one thread. */
+typedef struct {
+  sirs_baseline baseline;
+  sirs_trace weekly[SIRS_N_RUNS];
+} impact_memory;
+
+/* The daily traces of a single cell, the weekly ones of any, or NULL. */
+static sirs_trace *choose_traces(const sirs_cell *cell) {
   sirs_impact_context *context = cell->context;
-  sirs_trace *traces = context->wants_traces ? context->trace : NULL;
+  if (!sirs_cell_wants(cell,
+                       sirs_table_of_run(SIRS_DOSED_RUN, SIRS_RUN_WEEKLY)))
+    return context->wants_traces ? context->trace : NULL;
+  sirs_trace *weekly = ((impact_memory *)cell->memory)->weekly;
+  for (sirs_run_id run = 0; run < SIRS_N_RUNS; run++) {
+    weekly[run].is_weekly = true;
+    weekly[run].date = context->horizon.start;
+  }
+  return weekly;
+}
+
+static void put_weeks(const sirs_cell *cell, sirs_run_id id,
+                      const sirs_trace *trace) {
+  const size_t table = sirs_table_of_run(id, SIRS_RUN_WEEKLY),
+               n_weeks = cell->table[table].n_columns;
+  for (size_t week = 0; week < n_weeks; week++)
+    sirs_cell_put(cell, table, week, sirs_trace_share(trace, week, n_weeks));
+}
+
+static sirs_status find_impact(sirs_cell *cell) {
+  sirs_baseline *baseline = &((impact_memory *)cell->memory)->baseline;
+  sirs_impact_context *context = cell->context;
+  sirs_trace *traces = choose_traces(cell);
   const sirs_run_options options = {
       sirs_cell_wants(cell,
                       sirs_table_of_run(SIRS_DOSED_RUN, SIRS_RUN_HIGHEST)),
@@ -44,8 +72,11 @@ static sirs_status find_impact(sirs_cell *cell) {
     sirs_cell_put(cell, SIRS_SEVERITIES, g, baseline->outcome.severity[g]);
   if (status != SIRS_OK)
     return status;
-  if (traces != NULL)
-    context->is_unchanged = !sirs_scenario_changes(&cell->scenario);
+  const bool is_unchanged = !sirs_scenario_changes(&cell->scenario);
+  if (context->wants_traces)
+    context->is_unchanged = is_unchanged;
+  for (sirs_run_id run = 0; traces != NULL && run < SIRS_N_RUNS; run++)
+    put_weeks(cell, run, &traces[is_unchanged ? SIRS_BASELINE_RUN : run]);
   sirs_cell_put(cell, SIRS_ANSWER, 0, impact.averted);
   sirs_cell_put(cell, SIRS_DOSES_PER_AVERTED, 0,
                 sirs_doses_per_averted(&impact.outcome, &baseline->outcome));
@@ -62,7 +93,12 @@ static sirs_status find_impact(sirs_cell *cell) {
   return SIRS_OK;
 }
 
-static void free_baseline(void *memory) { sirs_baseline_free(memory); }
+static void free_memory(void *memory) {
+  impact_memory *kept = memory;
+  sirs_baseline_free(&kept->baseline);
+  for (sirs_run_id run = 0; run < SIRS_N_RUNS; run++)
+    sirs_trace_clear(&kept->weekly[run]);
+}
 
 static double seconds(const sirs_model *model) {
   return cost_over_plan * sirs_solver_seconds(model);
@@ -70,5 +106,5 @@ static double seconds(const sirs_model *model) {
 
 const sirs_inquiry sirs_ask_impact = {.answer = find_impact,
                                       .seconds = seconds,
-                                      .memory_size = sizeof(sirs_baseline),
-                                      .free_memory = free_baseline};
+                                      .memory_size = sizeof(impact_memory),
+                                      .free_memory = free_memory};

@@ -14,7 +14,8 @@ typedef enum {
   SIRS_RUN_HIGHEST = SIRS_RUN_OF_GROUPS + SIRS_N_TALLIES,
   SIRS_RUN_LOWEST,
   SIRS_RUN_PERIOD,
-  SIRS_RUN_YEARS, /* from and to */
+  SIRS_RUN_YEARS,  /* from and to */
+  SIRS_RUN_WEEKLY, /* the share of the burden in each, a column a week */
   SIRS_N_RUN_TABLES
 } sirs_run_table;
 

@@ -8,10 +8,9 @@
 /* Fill in the search but for how its trials are run, and the threads. */
 typedef struct {
   sirs_search search;
-  sirs_baseline baseline;
   size_t n_threads;
   sirs_status status;
-  atomic_size_t n_done; /* trials */
+  atomic_size_t n_done; /* trials times scenarios */
   double n_expected;
 } sirs_search_job;
 

@@ -12,6 +12,10 @@ static const double seconds_in_kernel = 5e-8;
 static const double seconds_a_share = 1e-4;
 enum { BATCHES_A_SHARE = 64, DETAILED_BATCHES_A_SHARE = 2 };
 
+/* With fewer scenarios than this, their proposals are shared out too, to keep
+ * all threads busy. */
+enum { SCENARIOS_KEPT_WHOLE = 8 };
+
 /* A failure is visit * N_CODES + status, so that the least is the first. */
 enum { N_CODES = SIRS_CANCELLED + 1 };
 static const uint64_t none = UINT64_MAX;
@@ -213,6 +217,12 @@ sirs_task sirs_sweep_task(sirs_sweep *sweep) {
   sweep->share = sweep->kernel != NULL
                      ? batches * SIRS_BATCH_SIZE
                      : 1 + (size_t)(seconds_a_share / seconds_a_cell);
+
+  /* A scenario's proposals share their baseline if one thread takes them all.
+   */
+  const size_t width = sirs_scenarios_width(scenarios);
+  sweep->share *=
+      scenarios->shape.n_cells >= SCENARIOS_KEPT_WHOLE * width ? width : 1;
 
   atomic_init(&sweep->next_visit, 0);
   atomic_init(&sweep->n_visited, 0);

@@ -1,0 +1,109 @@
+## -*- texinfo -*-
+## @deftypefn  {} {@var{result} =} sirs_compare (@var{m}, "plans", @var{plans})
+## @deftypefnx {} {@var{result} =} sirs_compare (@dots{}, @var{name}, @var{value})
+## @deftypefnx {} {} sirs_compare (@dots{})
+## Compare vaccination plans side by side, with their uncertainty.
+##
+## The options are those of @code{sirs_impact}, and these:
+##
+## @table @asis
+## @item @qcode{"plans"}
+## A cell with a name and a plan in each row.  A plan is a cell of name/value
+## pairs, or a struct, with any of @qcode{"campaigns"}, @qcode{"uptake"},
+## @qcode{"every"} and @qcode{"rollout"}.  What it does not name comes from the
+## call, and then from the model's @qcode{"current"} programme.
+##
+## @item @qcode{"csv"}
+## The name of a file for the table, with a row for each plan and group.
+## @end table
+##
+## @example
+## @group
+## m = sirs_model (2, "efficacy", 0.7, "seasonality", 0.2, "imports", 1e-3,
+##                 "current", @{"campaigns", "1 Oct", "uptake", 0.4@},
+##                 "population", 1e7, "observed", 12000);
+## r = sirs_compare (m, "start", "1 Aug", "years", 1, "plans", @{
+##   "A month later", @{"campaigns", "1 Nov"@}
+##   "More people",   @{"uptake", 0.5@}@});
+## printf ("%.2f\n", r.averted)
+##   @print{} 0.05
+##   @print{} 0.26
+## @end group
+## @end example
+##
+## Every plan runs on the same scenarios and the same settled populations, on
+## all cores, against carrying on as today.  So with a fit's draws, plans are
+## compared draw by draw.
+##
+## With no output, it prints a table with a row a plan: the extra doses, the
+## cases averted, the number needed to vaccinate, and the chance that the plan is
+## the best.  It also draws a page with the burden by week, what each plan
+## averts, and who gains.  A figure that is in use is left alone.
+##
+## In @var{result}, a row is a scenario, in column-major order, and a column is a
+## plan.  Amounts are totals for the whole @qcode{"population"}, or per person
+## if there is none.  They are over @qcode{"years"}, or for one year of the long
+## run.
+##
+## @table @code
+## @item names
+## Of the plans.
+##
+## @item averted
+## The share of the baseline's burden, as @code{sirs_impact} gives it.
+##
+## @item burden, infections, doses
+## The totals under each plan.
+##
+## @item groups
+## Those four fields, with a page for each contact group.
+##
+## @item weekly, weeks
+## The burden by week, plan and scenario, and the time at which each week begins.
+## A year has 52 equal weeks, from @qcode{"start"}.  They add up to the burden,
+## and are means over the years of any longer cycle.
+##
+## @item baseline
+## @code{burden}, @code{infections}, @code{doses}, @code{groups} and
+## @code{weekly} for carrying on, with one column.
+##
+## @item doses_per_averted
+## The number needed to vaccinate: the extra doses for each case averted.  It is
+## 0 or less for a plan that averts cases with no more doses.  If a plan averts
+## none, it is @code{Inf} with extra doses and NaN without.
+##
+## @item chance_best
+## One row: the share of the scenarios in which each plan averts most.  Plans
+## that tie share a scenario.  Carrying on is no rival, unless you list it as the
+## plan @code{@{@}}.
+## @end table
+##
+## @seealso{sirs_impact, sirs_best_campaigns, sirs_model, sirs_fit_waning}
+## @end deftypefn
+
+function result = sirs_compare (varargin)
+  try
+    [averted, impact, settings, file] = __sirs__ ("sirs_compare", varargin{:});
+  catch failure
+    __sirs.errors.gateway_failed ("sirs_compare", failure);
+  end_try_catch
+  compared = __sirs.model.comparison (averted, impact, settings);
+  if (nargout > 0)
+    result = compared;
+  endif
+endfunction
+
+%!demo
+%! ## Three changes to an autumn programme, for a range of R0
+%! m = sirs_model (linspace (1.6, 2.4, 40), "efficacy", 0.7, "seasonality", 0.2,
+%!                 "imports", 1e-3, "population", 1e7, "observed", 12000,
+%!                 "current", {"campaigns", "1 Oct", "uptake", 0.4});
+%! sirs_compare (m, "start", "1 Aug", "years", 1, "plans", {
+%!   "A month later", {"campaigns", "1 Nov"}
+%!   "More people",   {"uptake", 0.5}
+%!   "Twice a year",  {"campaigns", {"1 Oct", "1 Feb"}}});
+
+%!test
+%! r = sirs_compare (1.2, "plans", {"None", {}; "Twice", {"campaigns", [0 0.5]}});
+%! assert ([r.averted; r.doses; r.chance_best], [0 1; 0 2; 0 1]);
+%!error <"plans" is missing> sirs_compare (2)
