@@ -4,9 +4,10 @@
 ## @deftypefnx {} {@var{best} =} sirs_best_campaigns (@dots{}, @var{name}, @var{value})
 ## @deftypefnx {} {[@var{best}, @var{impact}] =} sirs_best_campaigns (@dots{})
 ## @deftypefnx {} {} sirs_best_campaigns (@dots{})
-## Find the campaign dates, and whom to dose, for the least long-run burden.
+## Find the campaign dates, and whom to dose, for the least burden.
 ##
-## The options are those of @code{sirs_model}, for one scenario, and these:
+## The options are those of @code{sirs_model}, the @qcode{"years"} and
+## @qcode{"start"} of @code{sirs_impact}, and these:
 ##
 ## @table @asis
 ## @item @qcode{"count"}, default 1
@@ -15,7 +16,8 @@
 ## @item @qcode{"every"}, default 1
 ## @itemx @qcode{"rollout"}, default 0
 ## The years after which the dates repeat, and those over which each campaign is
-## spread, as in @code{sirs_reproduction_number}.
+## spread, as in @code{sirs_reproduction_number}.  Those of a
+## @qcode{"current"} programme come before the defaults.
 ##
 ## @item @qcode{"supply"}, default @code{Inf}
 ## The most doses per person per year.  The uptake is cut to fit it.  Among
@@ -33,6 +35,10 @@
 ## @end group
 ## @end example
 ##
+## With a sweep, such as a fit's draws, it finds the one plan whose mean share
+## averted is greatest.  That is safer than the best plan for one set of values.
+## The supply does not sweep, and scenarios that hold a NaN are left out.
+##
 ## With no output, it says the plan in words, and draws what other dates would
 ## avert.  The optimum is often flat, so look before you move a campaign.  If a
 ## supply has to be shared among groups, it draws who gets the doses and what
@@ -46,9 +52,12 @@
 ## The dates on which the campaigns start: in years from 1 January, and as a cell
 ## of text.
 ##
-## @item uptake, averted
-## The share who are dosed, with a column a group, and the share of the burden
-## averted.
+## @item uptake
+## The share who are dosed, with a column a group.  If the uptake sweeps, a
+## scenario with a lower one keeps that.
+##
+## @item averted
+## The share of the burden averted, with a value a scenario.
 ##
 ## @item date_matters
 ## False if all plans tried avert the same, within their errors, and any that end
@@ -56,22 +65,23 @@
 ## January, and a call with an output gets the warning @code{sirs:no-effect}.
 ##
 ## @item grid
-## The plans tried first, a row each: their @code{campaigns}, @code{averted},
-## and its standard @code{error}, which is 0 for a long run that repeats.
+## The plans tried first, a row each: their @code{campaigns}, the mean share
+## @code{averted}, its standard @code{error}, which is 0 if the years repeat, and
+## the shares @code{by_scenario}, with a column for each.
 ## @end table
 ##
 ## The grid is weekly for one campaign, monthly for two, and coarser for more.
 ## Its best peaks are then climbed to the day, so the plan is never worse than
 ## the grid's best, but a narrower peak can be missed.  Nor is it worse than the
-## best plan with a shorter cycle that it could repeat.  Without seasons only the
-## gaps matter, and the first date is 1 January.  Of plans that end the disease,
-## the one with the lowest Rv is given.
+## best plan with a shorter cycle that it could repeat.  In a long run without seasons
+## only the gaps matter, and the first date is 1 January.  Of plans that end the
+## disease, the one with the lowest Rv is given.
 ##
 ## For up to four groups, the sharing is no worse than filling them in the best
 ## order of priority.  For more it may be a local optimum, but is no worse than
 ## an even share, or than filling by severity or by contacts.
 ##
-## @seealso{sirs_impact, sirs_model, sirs_reproduction_number}
+## @seealso{sirs_impact, sirs_compare, sirs_model, sirs_reproduction_number}
 ## @end deftypefn
 
 function [best, impact] = sirs_best_campaigns (varargin)

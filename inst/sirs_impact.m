@@ -4,16 +4,32 @@
 ## @deftypefnx {} {@var{averted} =} sirs_impact (@dots{}, @var{name}, @var{value})
 ## @deftypefnx {} {[@var{averted}, @var{impact}] =} sirs_impact (@dots{})
 ## @deftypefnx {} {} sirs_impact (@dots{})
-## Find the share of a disease's long-run burden that vaccination averts.
+## Find the share of a disease's burden that a vaccination plan averts.
 ##
 ## The options are those of @code{sirs_model} and the policies of
 ## @code{sirs_reproduction_number}.  For a disease that stays, the policy to use
 ## is @qcode{"campaigns"}, with any @qcode{"every"} and @qcode{"rollout"}.
 ##
+## The population has settled under the model's @qcode{"current"} programme, or
+## without doses, and the baseline is to carry on that way.  A plan changes only
+## what it names, so @qcode{"uptake"}, 0 ends today's programme.
+##
+## @table @asis
+## @item @qcode{"years"}, default @code{Inf}
+## The burden is counted over this many years from the start.  @code{Inf} is the
+## long run.
+##
+## @item @qcode{"start"}, default 1 January
+## The date on which the plan takes over.  A finite @qcode{"years"} needs it: put
+## it between two waves.  A campaign belongs to the programme in force on its
+## date, and is completed even if its rollout runs past the start.
+## @end table
+##
 ## The burden is infections, or severe cases if the model has @qcode{"severity"}
 ## or @qcode{"severe"}.  @var{averted} is 1 if the disease dies out, negative if
-## the doses do harm, and 0 where there is no burden.  With no policy it is 0,
-## and @var{impact} is the baseline.
+## the plan does harm, and 0 where there is no burden.  It is @code{-Inf} if the
+## plan lets back a disease that is kept out today.  With no change it is 0, and
+## @var{impact} is the baseline.
 ##
 ## @example
 ## @group
@@ -21,11 +37,16 @@
 ##                 "peak_date", "1 Jan", "imports", 1e-3);
 ## printf ("%.3f\n", sirs_impact (m, "campaigns", "1 Oct", "rollout", 0.2))
 ##   @print{} 0.512
+## m = sirs_model (m, "current", @{"campaigns", "1 Oct", "uptake", 0.4@});
+## printf ("%.3f\n", sirs_impact (m, "uptake", 0.5, "start", "1 Aug", "years", 1))
+##   @print{} 0.260
 ## @end group
 ## @end example
 ##
-## With no output, it says the result in words, and draws the year with and
-## without doses.  Contact groups get a table, and bars of their burdens.
+## With no output, it says the result in words, as totals if the population is
+## in people, and draws the burden by week.  Doses can put a wave off until after
+## a window, so it states the long run too.  Contact groups get a table, and bars
+## of their burdens.
 ##
 ## Arrays broadcast, and are solved on all cores, so a fit's draws give an
 ## interval in one call.  For a sweep, the words and the table of groups describe
@@ -37,45 +58,53 @@
 ##
 ## @table @code
 ## @item infections, burden, doses
-## Long-run means, over whole cycles.  They are right to 1e-4.
+## Means over whole cycles of the long run, which are right to 1e-4, or over the
+## window, to 1e-3.
 ##
 ## @item highest, lowest
 ## Of prevalence.
 ##
 ## @item period
 ## The years after which the long run repeats: 0 for a steady state, and NaN if
-## it never does.
+## it never does.  For a window, it is that of the settled population.
 ##
 ## @item groups
 ## @code{infections}, @code{burden} and @code{doses} per member, a column a
 ## contact group.
 ##
-## @item t, prevalence
-## For one scenario: the curve over a period, or a stretch of a run that never
-## repeats.  Under seasons or campaigns, time 0 is 1 January.  A steady state is
+## @item t, prevalence, weekly
+## For one scenario: the curves over the window, a period, or a stretch of a run
+## that never repeats.  @code{weekly} is the burden per person per week at that
+## time.  Under seasons or campaigns, time 0 is 1 January.  A steady long run is
 ## two points, a year apart.
 ##
 ## @item baseline
-## The fields above, with no doses.  Its period, and so its @code{t}, can
+## The fields above, for carrying on.  Its period, and so its @code{t}, can
 ## differ.
 ##
 ## @item doses_per_averted
-## Doses for each unit of burden averted: @code{Inf} where they avert nothing,
-## and NaN with no doses.
+## The extra doses for each unit of burden averted.  Where nothing is averted, it
+## is @code{Inf} with extra doses and NaN without.
+##
+## @item severity
+## A column a group: the model's, or that which gives @qcode{"observed"}.
 ## @end table
 ##
-## The long run is the one reached from the unvaccinated equilibrium without
-## seasons.  If it never repeats, the warning @code{sirs:irregular} says so, and
-## @var{averted} is good to about 0.005: three standard errors, not a bound.  A
-## run within about 1e-4 of Rv = 1 settles so slowly that it may warn too.  The
-## warning @code{sirs:deep-trough} marks a prevalence below 1e-9, where a real
-## population would need @qcode{"imports"} to get the disease back.
+## If the settled population has a cycle of several years, the result is the mean
+## over starting in each of them.  The warning @code{sirs:several-long-runs}
+## gives the range if they lead to different long runs.  Where the years never
+## repeat, @code{sirs:irregular} says so, and @var{averted} is good to about
+## 0.005: three standard errors, not a bound.  A run within about 1e-4 of Rv = 1
+## settles so slowly that it may warn too.  The warning @code{sirs:deep-trough}
+## marks a prevalence below 1e-9, where a real population would need
+## @qcode{"imports"} to get the disease back.
 ##
 ## Most scenarios take milliseconds.  One can take many seconds if the policy
-## goes by the clock, or the infection's curve is linear or extremely steep.
+## goes by the clock, if the infection's curve is linear or extremely steep, or
+## if a window starts in years that never repeat.
 ##
-## @seealso{sirs_best_campaigns, sirs_model, sirs_reproduction_number,
-## sirs_simulate}
+## @seealso{sirs_compare, sirs_best_campaigns, sirs_model,
+## sirs_reproduction_number, sirs_simulate}
 ## @end deftypefn
 
 function [averted, impact] = sirs_impact (varargin)

@@ -59,9 +59,26 @@
 ## @item @qcode{"uptake"}, default 1
 ## The share who accept doses, the same people every time.
 ##
+## @item @qcode{"response"}, default 1
+## A factor from 0 to 1 on a dose's protection, against infection and severe
+## disease alike, as for a group in which doses take less well.
+##
+## @item @qcode{"current"}
+## Today's programme: @qcode{"campaigns"} and @qcode{"uptake"}, and any
+## @qcode{"every"} and @qcode{"rollout"}, as a struct or as pairs in a cell.  A
+## new plan is compared with it, and changes only what it names.  So naming it
+## also sets the model's uptake, unless that is named too.  Rv and the critical
+## supply ignore it.
+##
 ## @item @qcode{"severity"}, default 1
 ## The chance that an infection is severe, without a dose.  The burden is
 ## infections weighted by it.
+##
+## @item @qcode{"observed"}
+## The severe cases a year that are seen today, in the unit of the population, or
+## per person if there is none.  It takes the place of severity, which is then
+## set in each scenario so that the long run under @qcode{"current"}, or without
+## doses, has that many.
 ##
 ## @item @qcode{"severe"}
 ## A dose's whole protection against severe disease, as studies report it.  It is
@@ -80,15 +97,20 @@
 ##
 ## @item @qcode{"population"}
 ## @itemx @qcode{"contacts"}
-## Up to 100 groups, such as ages: their sizes, as counts or shares, and their
-## contact matrix.  contacts(g,h) is the contacts that one member of group g has
+## The number of people, for results as totals.  Or up to 100 groups, such as
+## ages: their sizes, as counts or shares, and their contact matrix.
+## contacts(g,h) is the contacts that one member of group g has
 ## with group h, at any scale, since R0 sets the level.  A matrix that looks
 ## transposed, or is symmetric although the groups differ in size, gives the
-## warning @code{sirs:contacts}.  With groups, uptake and severity have one
-## value, or one a group, and do not sweep.  A list in any other option is a
-## sweep, and @code{sirs:sweep-or-groups} marks one that looks meant for the
-## groups.  Nobody ages from one group into another: @code{sirs:no-ageing} marks
-## immunity that outlasts the years of births in the first group.
+## warning @code{sirs:contacts}.  With groups, uptake, response and severity
+## have one value or one a group, observed has one a group, and none of them
+## sweeps.  A list in any other option is a sweep, and
+## @code{sirs:sweep-or-groups} marks one that looks meant for the groups.  Nobody
+## ages from one group into another: @code{sirs:no-ageing} marks immunity that
+## outlasts the years of births in the first group.
+##
+## @item @qcode{"names"}
+## A cell with a text for each group, for summaries, pictures and files.
 ##
 ## @item @qcode{"k"}, default @code{Inf}
 ## The number of steps in which immunity wanes.  @code{Inf} is the continuous
@@ -100,10 +122,10 @@
 ## is informed for sudden waning and uninformed otherwise.
 ## @end table
 ##
-## R0, omega, sigma, p, gamma, mu, efficacy, shape, uptake, severity,
-## seasonality, peak_date, imports and the numbers in infection and severe may
-## be arrays that broadcast.  A named value that looks like a count, a rate per
-## day or a @code{datenum} gives the warning @code{sirs:units}.
+## R0, omega, sigma, p, gamma, mu, efficacy, shape, uptake, response, severity,
+## observed, seasonality, peak_date, imports and the numbers in infection and
+## severe may be arrays that broadcast.  A named value that looks like a count, a
+## rate per day or a @code{datenum} gives the warning @code{sirs:units}.
 ##
 ## @example
 ## @group

@@ -18,9 +18,14 @@
 ## @item @qcode{"initial"}, default @code{[1-1e-6, 1e-6, 0]}
 ## The fractions @code{[s i r]}, shared out in proportion to the classes, with r
 ## freshly recovered.  Or @qcode{"endemic"}, the unvaccinated equilibrium, with
-## imports and without seasons; or @qcode{"disease-free"}, the state under the
-## policy, with 1e-6 infected.  Only in that one has anyone had a dose before
-## the first time: campaigns have then always run.
+## imports and without seasons.  In both, nobody has had a dose yet.
+##
+## Or @qcode{"settled"}: the long run under the model's @qcode{"current"}
+## programme, or without doses, just before the heaviest year of any cycle.  It
+## has had the seasons but no forcing, and is right to about 1e-3 in prevalence.
+##
+## Or @qcode{"disease-free"}, with 1e-6 infected, where the current programme has
+## always run, or else the policy.
 ##
 ## @item @qcode{"start"}, default the first time
 ## @itemx @qcode{"stop"}, default @code{Inf}
@@ -30,6 +35,11 @@
 ## whoever is overdue at the start is dosed at once.  The warning
 ## @code{sirs:no-effect} marks campaigns that give no dose, and a start or a
 ## first time that misses one by under a day, as 0.75 misses @qcode{"1 Oct"}.
+##
+## A @qcode{"current"} programme runs until the start, and the plan changes only
+## what it names.  With one, or from a settled population, a campaign belongs to
+## the programme in force on its date, and is completed, as in
+## @code{sirs_impact}.  Otherwise the start cuts a rollout, as a stop always does.
 ##
 ## @item @qcode{"forcing"}
 ## A factor on beta, beside any seasons.  Either an n-by-2 table of increasing
