@@ -104,22 +104,26 @@ function [best, impact] = sirs_best_campaigns (varargin)
 endfunction
 
 function show (best, impact, setting)
+  m = setting.model;
   of_dates = __sirs.words.search (best, setting);
-  of_impact = __sirs.words.impact (best.averted, impact, setting);
+  setting.model.uptake = best.uptake;
+  long_run_args = {setting.model, "campaigns", best.campaigns, ...
+                   "every", setting.every, "rollout", setting.rollout, ...
+                   "start", setting.start};
+  of_impact = __sirs.words.impact (best.averted, impact, setting,
+                                   @(~) long_run_args);
   __sirs.print.sentences ([of_dates, of_impact]);
   __sirs.print.groups (best.averted, impact, setting);
-  if (! isscalar (best.uptake)
-      && __sirs.model.is_rationed (best, setting.model))
-    __sirs.draw.sharing ("sirs_best_campaigns", of_impact{1}, best, impact,
-                         setting);
-    return;
-  endif
-  setting.model.uptake = best.uptake;
-  if (isscalar (best.grid.averted))
-    __sirs.draw.long_run ("sirs_best_campaigns", of_dates{1}, impact, setting);
+  if (isscalar (best.grid.averted) || ! any (isfinite (best.grid.averted)))
+    sections = __sirs.draw.scenario (impact, setting);
   else
-    __sirs.draw.search ("sirs_best_campaigns", of_dates{1}, best, setting);
+    sections = __sirs.draw.search (best, impact, setting);
   endif
+  if (! isscalar (best.uptake) && __sirs.model.is_rationed (best, m))
+    sections(2) = __sirs.draw.sharing (m.uptake, impact, setting);
+  endif
+  __sirs.draw.result_page ("sirs_best_campaigns", [of_dates(1), of_impact(1)],
+                           m, sections);
 endfunction
 
 %!demo

@@ -125,14 +125,20 @@ function [averted, impact] = sirs_impact (varargin)
 endfunction
 
 function show (averted, impact, setting, args)
-  sentences = __sirs.words.impact (averted, impact, setting);
+  m = setting.model;
+  long_run_args = @(n) __sirs.read.one_scenario (m, args, size (averted), n);
+  sentences = __sirs.words.impact (averted, impact, setting, long_run_args);
   __sirs.print.sentences (sentences);
   __sirs.print.groups (averted, impact, setting);
   if (isscalar (averted) && ! isnan (averted))
-    __sirs.draw.long_run ("sirs_impact", sentences{1}, impact, setting);
-  elseif (any (impact.doses > 0))
-    __sirs.draw.sweep ("sirs_impact", sentences{1}, averted, setting,
-                       __sirs.read.swept_inputs (setting.model, args));
+    __sirs.draw.result_page ("sirs_impact", sentences{1}, m,
+                             __sirs.draw.scenario (impact, setting));
+  elseif (any (isfinite (averted(:)))
+          && ! __sirs.model.is_unchanged (__sirs.model.runs (setting, impact)))
+    [section, heading] = __sirs.draw.sweep (averted, setting,
+                                            __sirs.read.swept_inputs (m, args),
+                                            sentences{1});
+    __sirs.draw.result_page ("sirs_impact", heading, m, section);
   endif
 endfunction
 

@@ -117,7 +117,8 @@ function [sol, steps] = sirs_simulate (varargin)
   if (nargout > 0)
     sol = result;
   else
-    __sirs.draw.simulation (result);
+    [runs, m] = __sirs.read.simulated_runs (varargin, result.t);
+    __sirs.draw.simulation (result, runs, m);
   endif
 endfunction
 

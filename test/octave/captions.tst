@@ -24,3 +24,15 @@
 %!   m.peak_date = __sirs__ ("sirs_model", "peak_date", date{1}).peak_date;
 %!   assert (__sirs.model.describe (m, {}), ["transmission peaks on " date{1}]);
 %! endfor
+
+%!test  # today's programme, a response and a count are shown, but not names
+%! m = sirs_model ();
+%! m.current = struct ("campaigns", 0.75, "uptake", 0.5);
+%! [m.observed, m.severity, m.response, m.names] = deal (90, [], 0.8, {"All"});
+%! assert (__sirs.model.describe (m, {}),
+%!         "current as given, observed = 90, response = 0.8");
+%! [m.population, m.contacts] = deal ([1 3], ones (2));
+%! [m.observed, m.response] = deal ([10 90], [1 0.8]);
+%! assert (__sirs.model.describe (m, {}),
+%!         ["current as given, 2 contact groups (population = [0.25 0.75], ", ...
+%!          "response = [1 0.8], observed = [10 90])"]);

@@ -320,3 +320,19 @@
 %!                           "contacts", grouped.contacts);
 %! assert ([fitted.omega, fitted.uptake],
 %!         [sirs_fit_waning(rows{:}).omega, 0.9, 1]);
+
+%!test  # every figure takes today's programme, its cases, a response and names
+%! plain = sirs_model (grouped, "response", [1 0.9], "names", {"R0_a", "mu^2"});
+%! m = sirs_model (plain, "observed", [0.01 0.1],
+%!                 "current", {"campaigns", "1 Oct", "uptake", [0.9 1]});
+%! grid = {"R0", [2 3 4], "sigma", [0; 0.2; 0.4], "p", 0.5};
+%! for call = {{1}, {2}, {3, grid{:}}, {4}, {5, grid{:}}, {6}}
+%!   [id, options] = deal (call{1}{1}, call{1}(2:end));
+%!   [data, words] = plotted (id, m, options{:});
+%!   assert (data, plotted (id, plain, options{:}));
+%!   assert (any (strcmp (words, "Groups: R0_a; mu^2.")), id > 1);
+%! endfor
+%! assert (data.supply(3,:), sirs_critical_supply (m, "R0", data.R0(:)'));
+%!assert (plotted (6, "population", 5e6).supply, plotted (6).supply)
+%!warning <response has no effect on figure 3>
+%! plotted (3, "response", 0.5, "R0", [2 3 4], "sigma", [0 0.1 0.2]);

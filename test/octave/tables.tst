@@ -135,3 +135,22 @@
 %! endfor
 %!error <uptake must be one number or 2>
 %! sirs_table (2, "population", [1 1], "contacts", eye (2), "uptake", [1 1 1]);
+
+%!test  # today's programme and its cases have no bearing, and a response has
+%! groups = {"population", [1e6 3e6], "contacts", [10 6; 2 5], "sigma", 0.5, ...
+%!           "response", [1 0.9], "names", {"50% a_b", "Äldre"}};
+%! m = sirs_model (groups{:}, "observed", [10 900],
+%!                 "current", {"campaigns", {"1 Oct", "1 Nov"}, "uptake", 1});
+%! for id = 2:4
+%!   assert (sirs_table (id, m).values, sirs_table (id, groups{:}).values);
+%! endfor
+%! assert (sirs_table (3, m, "supply", 1).values(2),
+%!         sirs_reproduction_number (m, "R0", 5, "supply", 1));
+%! assert (sirs_table (1, m).model.severity, []);
+%! assert (any (strfind (evalc ("sirs_table (1, m)"), "Groups: 50% a_b; Äldre.")));
+%!assert (sirs_table (2, "population", 5e6, "names", "Sweden").paper,
+%!        sirs_table (2).paper)
+%!error <response must be one number in table 2>
+%! sirs_table (2, "population", 5e6, "response", [0.9 1]);
+%!warning <the calendar of current has no effect on table 3>
+%! t = sirs_table (3, "current", {"campaigns", 0, "uptake", 0.9});

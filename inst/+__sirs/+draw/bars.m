@@ -1,23 +1,27 @@
-## Draw a cluster of bars in AX for each column of HEIGHTS, with a colour for
-## each row.  If they are few, each is labelled by AS_TEXT.  Returns their
-## centres.
+## Draw a cluster of bars along x in AX for each column of LENGTHS, with a
+## colour for each row, from FROM on.  Where there is room, each is labelled by
+## any AS_TEXT.
 
-function centres = bars (ax, heights, colours, as_text)
-  ## A label needs this share of the page's width.
-  label_width = 0.038;
-  [n_bars, n_clusters] = size (heights);
-  width = 0.8 / n_bars;
-  centres = (1:n_clusters) + width * ((1:n_bars)' - (n_bars + 1) / 2);
+function bars (ax, lengths, colours, as_text = [], from = 0)
+  ## The thickest bar, and the least that has room for a label, in points.
+  [most_points, label_points] = deal (24, 7);
+  [n_bars, n_clusters] = size (lengths);
+  extent = __sirs.draw.panel_size (ax);
+  pitch = extent(2) / n_clusters;
+  thickness = min (0.84 / n_bars, most_points / pitch);
+  centres = (1:n_clusters) + thickness * ((1:n_bars)' - (n_bars + 1) / 2);
+  from += zeros (size (lengths));
   for n = 1:n_bars
-    __sirs.draw.boxes (ax, centres(n,:)' + 0.45 * width * [-1, 1],
-                       heights(n,:)' .* [0, 1], colours(n,:));
+    shown = find (isfinite (lengths(n,:)) & lengths(n,:) != from(n,:));
+    __sirs.draw.boxes (ax, [from(n,shown); lengths(n,shown)]',
+                       centres(n,shown)' + 0.45 * thickness * [-1, 1],
+                       colours(n,:));
   endfor
-  if (get (ax, "position")(3) * width / n_clusters >= label_width)
-    lift = 0.04 * diff (get (ax, "ylim"));
-    for n = 1:numel (heights)
-      text (ax, centres(n), max (heights(n), 0) + lift, as_text (heights(n)),
-            "horizontalalignment", "center",
-            "fontsize", merge (n_clusters > 1, 8, 10));
+  if (! isempty (as_text) && thickness * pitch >= label_points)
+    gap = 0.02 * diff (get (ax, "xlim"));
+    for n = 1:numel (lengths)
+      text (ax, max (lengths(n), 0) + gap, centres(n), as_text (lengths(n)),
+            "fontsize", merge (thickness * pitch > 10, 8, 7));
     endfor
   endif
 endfunction

@@ -1,22 +1,16 @@
-## Draw the burden within each group of the model M, with a bar for each of the
-## RUNS.
+## Draw the burden within each group of a SETTING, with a bar for each of the
+## RUNS, and the groups' names in the ROOM to the left.
 
-function burdens (ax, runs, m)
-  amounts = cell2mat (arrayfun (@(run) run.result.groups.burden, runs(:),
-                                "UniformOutput", false));
-  [people, per_people] = __sirs.words.people (runs(1).result.burden);
-  amounts *= people;
-  set (ax, "ylim", [0, merge(any (amounts(:)), 1.15 * max (amounts(:)), 1)]);
-  centres = __sirs.draw.bars (ax, amounts, vertcat (runs.colour),
-                              @__sirs.words.number);
-  if (columns (amounts) > 1)
-    __sirs.draw.group_axis (ax, columns (amounts));
-    per_people = strrep (per_people, "people", "members");
-  else
-    set (ax, "xlim", [0.5, 1.5], "xtick", centres,
-         "xticklabel", strtok ({runs.label}));
-    xlabel (ax, "doses");
-  endif
-  noun = __sirs.words.burden (m);
-  ylabel (ax, [upper(noun(1)), noun(2:end), "s ", per_people]);
+function burdens (ax, runs, setting, room)
+  scale = __sirs.words.scale (setting, runs(1).result.burden);
+  for n = 1:numel (runs)
+    amounts(n,:) = scale.by_group .* runs(n).result.groups.burden;
+    colours(n,:) = __sirs.draw.run_colour (n);
+  endfor
+  cases = [__sirs.words.burden(setting.model) "s"];
+  label = merge (isinf (setting.years), [cases " a year"], ["total " cases]);
+  label = [label, strrep(scale.per, " people", "")];
+  __sirs.draw.amount_axis (ax, "x", amounts, __sirs.words.capital (label));
+  __sirs.draw.group_axis (ax, __sirs.words.group_names (setting.model), room);
+  __sirs.draw.bars (ax, amounts, colours, @__sirs.words.number);
 endfunction

@@ -16,11 +16,16 @@ function [axs, bar] = lay_out_panels (h, data, grid, key_rows, parameters,
     notes{end+1} = ["Left out, since these are equilibria of a closed ", ...
                     "population: " __sirs.words.list(data.left_out) "."];
   endif
-  bottom = 13 * numel (notes) + 10;
+  ## So many characters fit the narrowest page.
+  name_columns = 110;
+  names = cellfun (@(line) __sirs.words.shorten (line, name_columns),
+                   __sirs.words.named_groups (data.model),
+                   "UniformOutput", false);
+  bottom = 13 * numel ([notes, names]) + 10;
   used = pitch .* fliplr (grid) + [8 + 78 * (nargout > 1), bottom + 30];
   extent = [max(used(1), 520), used(2)];
   left = (extent(1) - used(1)) / 2;
-  __sirs.draw.lay_out_page (h, extent, data.title, notes);
+  __sirs.draw.lay_out_page (h, extent, data.title, notes, names);
 
   place = @(box) axes ("parent", h, "position", box ./ [extent, extent],
                        "box", "on", "layer", "top", "tickdir", "out",

@@ -1,10 +1,9 @@
 ## Draw a key under the panel AX.  A row of KEY is a label and the properties of
-## its line; with none, it is a heading.
+## its line; with none, it is a heading.  WRITE draws a label: by default as
+## TeX.
 
-function panel_key (ax, key)
-  page = findobj (get (ax, "parent"), "tag", "page");
-  extent = [get(page, "xlim")(2), get(page, "ylim")(2)];
-  corner = get (ax, "position")(1:2) .* extent;
+function panel_key (ax, key, write = @text)
+  [~, corner, page] = __sirs.draw.panel_size (ax);
   for n = 1:rows (key)
     [label, style] = key{n,:};
     x = corner(1);
@@ -16,6 +15,6 @@ function panel_key (ax, key)
       endif
       x += 32;
     endif
-    text (page, x, y, label);
+    write (page, x, y, label);
   endfor
 endfunction

@@ -1,11 +1,9 @@
-## Draw a result in a blank figure, under the sentence HEADING and over the
-## parameters of its model M.  PANELS has a row [left, width] for each, in
-## points of a page 680 wide.  They are HEIGHT high, above KEY_ROWS rows of a
-## key.  DRAW takes their axes.
+## Draw a result in a blank figure: its SECTIONS from the top down, under the
+## sentence or sentences HEADING, and over what its model M assumes.
 ##
 ## The result has been printed by now, so a lack of graphics is only a warning.
 
-function result_page (caller, heading, m, panels, height, key_rows, draw)
+function result_page (caller, heading, m, sections)
   if (isempty (available_graphics_toolkits ()))
     warning ("sirs:no-graphics", "%s: Octave cannot draw here; %s", caller,
              __sirs.errors.graphics_advice ());
@@ -13,32 +11,40 @@ function result_page (caller, heading, m, panels, height, key_rows, draw)
   endif
   ## gnuplot is the intended toolkit where there is no display.
   warning ("off", "Octave:gnuplot-graphics", "local");
-  notes = parameters (m);
-  bottom = 13 * numel (notes) + 60 + 14 * key_rows;
-  extent = [680, bottom + height + 58];
+  ## So many characters fit a line.
+  [heading_columns, note_columns] = deal (92, 150);
+  heading = lines_of (regexprep (cellstr (heading), '\.$', ""),
+                      heading_columns);
+  notes = lines_of ({__sirs.words.assumptions(m)}, note_columns);
+  below = 52 + 14 * [sections.key_rows];
+  heights = below + [sections.height] + 24;
+  bottoms = 13 * numel (notes) + 8 + sum (heights) - cumsum (heights);
+  extent = [680, bottoms(1) + heights(1) + 16 * numel(heading) + 8];
   h = __sirs.draw.blank_figure ();
-  __sirs.draw.lay_out_page (h, extent, heading(1:end-1), notes);
-  for n = rows (panels):-1:1
-    box = [panels(n,1), bottom, panels(n,2), height];
-    axs(n) = axes ("parent", h, "position", box ./ [extent, extent],
-                   "box", "on", "layer", "top", "tickdir", "out",
-                   "ticklength", [0.005, 0.005], "tag", "panel",
-                   "labelfontsizemultiplier", 1);
+  __sirs.draw.lay_out_page (h, extent, heading, notes);
+  for n = numel (sections):-1:1
+    axs = [];
+    for panel = sections(n).panels'
+      box = [panel(1), bottoms(n) + below(n), panel(2), sections(n).height];
+      axs(end+1) = axes ("parent", h, "position", box ./ [extent, extent],
+                         "box", "on", "layer", "top", "tickdir", "out",
+                         "ticklength", [0.005, 0.005], "tag", "panel",
+                         "labelfontsizemultiplier", 1);
+    endfor
+    sections(n).draw (axs);
   endfor
-  draw (axs);
   set (h, "currentaxes", axs(1));
   __sirs.draw.suit_toolkit (h);
 endfunction
 
-function lines = parameters (m)
-  names = {"R0", "efficacy", "waning", "k", "omega", "gamma", "mu", "rates"};
-  if (any (m.sigma(:) > 0))
-    names = [names, {"distribution", "sigma"}, ...
-             {"p"}(! __sirs.model.has_smooth_law (m))];
-  endif
+## Each sentence gets lines of about equal length.
+function lines = lines_of (sentences, width)
+  ## About a long word.
+  slack = 10;
   lines = {};
-  for part = __sirs.draw.footnote (m, names)
-    ## Lines break only at commas.
-    lines = [lines, strtrim(regexp (part{1}, '.{1,160}(, |$)', "match"))];
+  for sentence = sentences
+    n = numel (sentence{1});
+    even = min (ceil (n / ceil (n / width)) + slack, width);
+    lines = [lines, strsplit(__sirs.words.wrap (sentence{1}, even), "\n")];
   endfor
 endfunction

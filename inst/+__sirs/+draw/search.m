@@ -1,15 +1,22 @@
-## Draw what the plans of a search avert, beside its BEST, under HEADING.  Two
-## campaigns under seasons make a map.  Other plans are drawn against their
-## dates, or without seasons against their longest gap.
+## A section of a result page, with what the plans of a search avert beside its
+## BEST.  Where dates matter, two campaigns make a map, and other plans are
+## drawn against their dates.  Where only gaps do, plans are drawn against the
+## longest.  The dates run from the start of a window, and otherwise from the
+## trough of the baseline in the IMPACT.
 
-function search (caller, heading, best, setting)
-  m = setting.model;
-  if (m.seasonality > 0 && numel (best.campaigns) == 2 && best.date_matters)
-    __sirs.draw.result_page (caller, heading, m, [135, 390; 545, 12], 340, 1,
-                             @(axs) draw_map (axs, best, setting));
+function section = search (best, impact, setting)
+  runs = __sirs.model.runs (setting, impact);
+  ## A plan that lets the disease back has no share to draw.
+  best.grid.averted(best.grid.averted == -Inf) = NaN;
+  from = __sirs.model.first_day (runs(1), setting);
+  if (__sirs.model.is_anchored (setting) && numel (best.campaigns) == 2
+      && best.date_matters)
+    section = __sirs.draw.section ([135, 390; 545, 12], 340, 1,
+                                   @(axs) draw_map (axs, best, setting, from));
   else
-    __sirs.draw.result_page (caller, heading, m, [70, 570], 230, 3,
-                             @(ax) draw_profile (ax, best, setting));
+    key_rows = 2 + (numel (best.campaigns) > 1) + ! isempty (setting.current);
+    draw = @(ax) draw_profile (ax, best, setting, from);
+    section = __sirs.draw.section ([70, 570], 230, key_rows, draw);
   endif
 endfunction
 
@@ -22,11 +29,11 @@ function key = mark_best (ax, x, y, best)
                  __sirs.words.percent (best.averted)), style};
 endfunction
 
-function draw_profile (ax, best, setting)
+function draw_profile (ax, best, setting, from)
   grid = best.grid;
-  has_seasons = setting.model.seasonality > 0;
-  if (has_seasons)
-    place = @(dates) dates;
+  is_anchored = __sirs.model.is_anchored (setting);
+  if (is_anchored)
+    place = @(dates) __sirs.model.next_after (from, dates, setting.every);
   else
     place = @(dates) longest_gap (dates, setting.every);
   endif
@@ -37,14 +44,14 @@ function draw_profile (ax, best, setting)
 
   colour = __sirs.draw.palette (1);
   style = {"color", colour, "linewidth", 2};
-  if (numel (best.campaigns) <= 1 + ! has_seasons)
-    key = {merge(has_seasons, "Each date", "Each gap"), style};
+  if (numel (best.campaigns) <= 1 + ! is_anchored)
+    key = {merge(is_anchored, "Each date", "Each gap"), style};
   else
     dots = {"color", 0.55 + 0.45 * colour, "marker", "o", "markersize", 3, ...
             "linestyle", "none", "markerfacecolor", 0.55 + 0.45 * colour};
     __sirs.draw.markers (ax, x(:), y(:), dots);
-    key = {["The most with this " merge(has_seasons, "date", "gap")], style
-           merge(has_seasons, "A plan, at each of its dates", "A plan"), dots};
+    key = {["The most with this " merge(is_anchored, "date", "gap")], style
+           merge(is_anchored, "A plan, at each of its dates", "A plan"), dots};
   endif
   noise = 200 * repmat (grid.error, columns (x), 1);
   if (any (noise))
@@ -57,16 +64,34 @@ function draw_profile (ax, best, setting)
   chosen = place (best.campaigns);
   key = [mark_best(ax, chosen, 100 * best.averted + 0 * chosen, best); key];
 
-  __sirs.draw.share_axis (ax, [grid.averted; best.averted], setting.model);
-  if (has_seasons)
-    unit = __sirs.draw.calendar_axis (ax, "x", setting.every);
+  __sirs.draw.share_axis (ax, "y", [grid.averted; best.averted], setting.model);
+  if (is_anchored)
+    unit = __sirs.draw.calendar_axis (ax, "x", from + [0, setting.every]);
     xlabel (ax, ["Start of a campaign (" lower(unit) ")"]);
+    key = [key; mark_today(ax, setting, from)];
   else
     set (ax, "xlim", [min([places; chosen]), max([places; chosen])]
                      + 0.5 * setting.every * [-1, 1]);
     xlabel (ax, "Longest gap between campaigns (months)");
   endif
-  __sirs.draw.panel_key (ax, key);
+  __sirs.draw.panel_key (ax, key, @__sirs.draw.key_text);
+endfunction
+
+## A line at each of today's dates.  Returns its row of the key, if there are
+## any.
+function key = mark_today (ax, setting, from)
+  key = cell (0, 2);
+  runs = __sirs.model.runs (setting);
+  calendars = __sirs.model.calendars (runs(1), setting.model);
+  if (! isempty (calendars))
+    x = __sirs.model.next_after (from, unique ([calendars.campaigns]),
+                                 runs(1).every);
+    style = {"color", [0.4, 0.4, 0.4], "linewidth", 1, "linestyle", "--"};
+    line (ax, [x; x; x](:), repmat ([get(ax, "ylim"), NaN], 1, numel (x))(:),
+          style{:}, "tag", "today");
+    key = {["Today's programme gives doses ", ...
+            __sirs.words.campaigns(runs(1), setting.model)], style};
+  endif
 endfunction
 
 ## In months, for each row of DATES.  Rounding makes equal gaps equal.
@@ -76,9 +101,10 @@ function months = longest_gap (dates, every)
 endfunction
 
 ## A cell for each pair of the grid's dates, in either order.
-function draw_map (axs, best, setting)
+function draw_map (axs, best, setting, from)
   [ax, bar] = deal (axs(1), axs(2));
-  [dates, ~, at] = unique (best.grid.campaigns(:));
+  place = @(from, dates) __sirs.model.next_after (from, dates, setting.every);
+  [dates, ~, at] = unique (place (from, best.grid.campaigns(:)));
   n = numel (dates);
   map = accumarray (reshape (at, [], 2), 100 * best.grid.averted, [n, n], [],
                     NaN);
@@ -95,14 +121,13 @@ function draw_map (axs, best, setting)
     endfor
   endif
   ## The last half cell of the cycle belongs to the first date.
-  half = dates(2) / 2;
-  chosen = mod (best.campaigns + half, setting.every) - half;
+  limits = dates(1) - (dates(2) - dates(1)) / 2 + [0, setting.every];
+  chosen = sort (place (limits(1), best.campaigns));
   key = mark_best (ax, chosen(2), chosen(1), best);
-  key{1} = [key{1} ".  Grey pairs were not tried."];
-  unit = lower (__sirs.draw.calendar_axis (ax, "x", setting.every));
-  __sirs.draw.calendar_axis (ax, "y", setting.every);
-  limits = [0, setting.every] - half;
-  set (ax, "xlim", limits, "ylim", limits);
+  key{1} = [key{1} ".  Grey pairs were not tried", ...
+            merge(any (isnan (best.grid.averted)), ", or fail.", ".")];
+  unit = lower (__sirs.draw.calendar_axis (ax, "x", limits));
+  __sirs.draw.calendar_axis (ax, "y", limits);
   xlabel (ax, ["Start of one campaign (" unit ")"]);
   ylabel (ax, "Start of the other");
   __sirs.draw.panel_key (ax, key);

@@ -1,42 +1,42 @@
-## Draw who gets the doses of the plan BEST, and what each group gains in its
-## IMPACT, under HEADING.
+## A section of a result page, with who gets the doses of a SETTING out of those
+## ACCEPTING, and what each group gains in its IMPACT.
 
-function sharing (caller, heading, best, impact, setting)
-  __sirs.draw.result_page (caller, heading, setting.model,
-                           [50, 150; 265, 195; 520, 150], 230, 3,
-                           @(axs) draw_panels (axs, best, impact, setting));
+function section = sharing (accepting, impact, setting)
+  height = __sirs.draw.group_height (numel (setting.model.population), 130);
+  section = __sirs.draw.section ([125, 160; 305, 190; 515, 150], height, 2,
+                                 @(axs) draw_panels (axs, accepting, impact,
+                                                     setting));
 endfunction
 
-function draw_panels (axs, best, impact, setting)
+function draw_panels (axs, accepting, impact, setting)
   m = setting.model;
-  n = numel (best.uptake);
-  percent = @(height) sprintf ("%d%%", round (height));
+  names = __sirs.words.group_names (m);
+  percent = @(length) merge (isinf (length), "cases return",
+                             sprintf ("%d%%", round (length) + 0));
   swatch = @(colour) {"color", colour, "linewidth", 3};
 
   green = __sirs.draw.palette (3);
   pale = 0.75 + 0.25 * green;
-  set (axs(1), "ylim", [0, 110], "ytick", 0:20:100);
+  dosed = 100 * m.uptake(:)';
+  set (axs(1), "xlim", [0, 120], "xtick", 0:25:100);
+  xlabel (axs(1), "Dosed in each campaign (%)");
+  __sirs.draw.group_axis (axs(1), names, 115);
   ## Boxes must not overlap, since toolkits stack them differently.
-  __sirs.draw.boxes (axs(1), (1:n)' + 0.36 * [-1, 1],
-                     100 * [best.uptake(:), m.uptake(:) + zeros(n, 1)], pale);
-  __sirs.draw.bars (axs(1), 100 * best.uptake, green, percent);
-  ylabel (axs(1), "Dosed in each campaign (%)");
-  __sirs.draw.group_axis (axs(1), n);
-  __sirs.draw.panel_key (axs(1),
-                         {"Dosed", swatch(green)
-                          "Would accept, but not dosed", swatch(pale)
-                          ["Campaigns " __sirs.words.campaigns(setting)], {}});
+  __sirs.draw.bars (axs(1), 100 * accepting(:)' + 0 * dosed, pale, [], dosed);
+  __sirs.draw.bars (axs(1), dosed, green, percent);
+  __sirs.draw.panel_key (axs(1), {"Dosed", swatch(green)
+                                  "Would accept, but not dosed", swatch(pale)});
 
-  runs = __sirs.draw.runs (impact);
-  __sirs.draw.burdens (axs(2), runs, m);
-  __sirs.draw.panel_key (axs(2), [{runs.label}
-                                  cellfun(swatch, {runs.colour},
-                                          "UniformOutput", false)]');
+  runs = __sirs.model.runs (setting, impact);
+  __sirs.draw.burdens (axs(2), runs, setting, 0);
+  __sirs.draw.panel_key (axs(2),
+                         {runs(1).label, swatch(__sirs.draw.run_colour (1))
+                          runs(2).label, swatch(__sirs.draw.run_colour (2))});
 
   averted = __sirs.model.averted_by_group (impact);
-  __sirs.draw.share_axis (axs(3), averted, m);
+  __sirs.draw.share_axis (axs(3), "x", averted, m);
+  __sirs.draw.group_axis (axs(3), names, 0);
   __sirs.draw.bars (axs(3), 100 * averted, __sirs.draw.palette (6), percent);
-  __sirs.draw.group_axis (axs(3), n);
 
   titles = {"Who gets the doses", "Each group's burden", "What each gains"};
   for panel = 1:3

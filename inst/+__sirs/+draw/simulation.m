@@ -1,8 +1,9 @@
 ## Draw prevalence, susceptibility and doses over time, the first and last also
-## within each contact group.  Three panels take a whole figure, so a new one is
-## opened if the current one is in use.
+## within each contact group of the model M, and mark the campaigns of its RUNS.
+## Three panels take a whole figure, so a new one is opened if the current one
+## is in use.
 
-function simulation (sol)
+function simulation (sol, runs, m)
   series = {100 * sol.prevalence, 100 * sol.susceptibility, sol.doses};
   by_group = {100 * sol.groups.prevalence, [], sol.groups.doses};
   labels = {"Infectious (%)", "Susceptibility (%)", "Doses per person"};
@@ -25,8 +26,9 @@ function simulation (sol)
     ylabel (ax, labels{n});
   endfor
   xlabel (ax, "Years");
-  if (has_groups)
-    draw_key (axs(1), columns (sol.groups.prevalence));
+  mark_campaigns (axs(3), runs, m, sol.t([1, end])');
+  if (has_groups || ! isempty (m.names))
+    draw_key (axs(1), __sirs.words.group_names (m));
   endif
 endfunction
 
@@ -40,13 +42,46 @@ function rgb = colour_of (g, n_groups)
   endif
 endfunction
 
-## Names in their own colours, above the panel: a legend would hide the curves.
-function draw_key (ax, n_groups)
-  named = round (linspace (1, n_groups, min (n_groups, 6)));
-  style = {"units", "normalized", "fontweight", "bold"};
-  text (ax, 0, 1.15, "All", style{:});
-  for n = 1:numel (named)
-    text (ax, 0.155 * n - 0.07, 1.15, sprintf ("Group %d", named(n)), style{:},
-          "color", colour_of (named(n), n_groups));
+## The panel grows by a lane for each calendar, and the runs are named above it.
+function mark_campaigns (ax, runs, m, span)
+  ## The panel is about this many points high.
+  height = 70;
+  lanes = __sirs.draw.dose_lanes (runs, m);
+  if (isempty (lanes) || diff (span) == 0)
+    return;
+  endif
+  top = ylim (ax)(2);
+  set (ax, "ytick", 0:__sirs.draw.round_step (top / 3):top);
+  __sirs.draw.campaigns (ax, lanes, span, height, 0);
+  for n = unique ([lanes.number])
+    label = merge (isempty (m.current), "Campaigns", runs(n).label);
+    write_above (ax, 0.35 * (n - lanes(1).number), 1, label,
+                 __sirs.draw.run_colour (n));
   endfor
+endfunction
+
+## Up to six NAMES, spread evenly over the groups, in two rows.
+function draw_key (ax, names)
+  [per_row, name_columns] = deal (3, 20);
+  n_groups = numel (names);
+  if (n_groups == 1)
+    write_above (ax, 0, 1,
+                 __sirs.words.shorten (names{1}, per_row * name_columns), "k");
+    return;
+  endif
+  named = round (linspace (1, n_groups, min (n_groups, 2 * per_row)));
+  names = __sirs.words.short_names (names, name_columns);
+  n_rows = ceil (numel (named) / per_row);
+  write_above (ax, 0, n_rows, "All", "k");
+  for n = 1:numel (named)
+    [column, row] = ind2sub ([per_row, n_rows], n);
+    write_above (ax, 0.32 * column - 0.24, n_rows + 1 - row, names{named(n)},
+                 colour_of (named(n), n_groups));
+  endfor
+endfunction
+
+## Words in their own colours, above the panel: a legend would hide the curves.
+function write_above (ax, x, row, words, colour)
+  __sirs.draw.plain_text (ax, x, 0.94 + 0.17 * row, words, "color", colour,
+                          "units", "normalized", "fontweight", "bold");
 endfunction

@@ -1,11 +1,24 @@
-## Draw the shares AVERTED in a sweep, under HEADING: as curves where its INPUTS
-## allow, and otherwise, as for a fit's draws, as a histogram.
+## A section of a result page, with the shares AVERTED in a sweep: as curves
+## where its INPUTS allow, which then have a HEADING of their own, and
+## otherwise, as for a fit's draws, as a histogram.  A share of -Inf cannot be
+## drawn.
 
-function sweep (caller, heading, averted, setting, inputs)
+function [section, heading] = sweep (averted, setting, inputs, heading)
   most_curves = 6;
   m = setting.model;
-  calendar = __sirs.words.campaigns (setting);
-  key = {["Campaigns " calendar], {}}(! isempty (calendar),:);
+  key = cell (0, 2);
+  for run = __sirs.model.runs (setting)
+    calendar = __sirs.words.campaigns (run, m);
+    if (! isempty (calendar))
+      key(end+1,:) = {[run.label ": campaigns " calendar], {}};
+    endif
+  endfor
+  n_returns = nnz (averted == -Inf);
+  if (n_returns > 0)
+    key(end+1,:) = {sprintf("Not drawn: %d in which the disease comes back",
+                            n_returns), {}};
+    averted(averted == -Inf) = NaN;
+  endif
   counts = arrayfun (@(input) numel (input.values), inputs);
   [counts, order] = sort (counts, "descend");
   is_table = (any (numel (counts) == [1, 2]) && prod (counts) == numel (averted)
@@ -15,17 +28,19 @@ function sweep (caller, heading, averted, setting, inputs)
   if (is_table)
     key_rows = sum (counts(2:end));
     draw = @(ax) draw_curves (ax, averted, m, inputs(order), key);
-    heading = ["What vaccination averts, by " plain(inputs(order(1)).name) "."];
+    what = merge (isempty (setting.current), "What vaccination averts",
+                  "What the new plan averts beside today's programme");
+    heading = [what __sirs.words.window(setting) ", by ", ...
+               plain(inputs(order(1)).name) "."];
   else
     key_rows = 2;
     draw = @(ax) draw_histogram (ax, averted(! isnan (averted)), m, key);
   endif
-  __sirs.draw.result_page (caller, heading, m, [70, 570], 230,
-                           rows (key) + key_rows, draw);
+  section = __sirs.draw.section ([70, 570], 230, rows (key) + key_rows, draw);
 endfunction
 
 function name = plain (name)
-  name = strrep (strrep (name, "_", " "), "R0", "R_0");
+  name = strrep (name, "_", " ");
 endfunction
 
 function label = axis_label (name)
@@ -58,9 +73,9 @@ function draw_curves (ax, averted, m, inputs, key)
                               inputs(2).values(n)), style};
     endif
   endfor
-  __sirs.draw.share_axis (ax, averted, m);
+  __sirs.draw.share_axis (ax, "y", averted, m);
   xlabel (ax, axis_label (inputs(1).name));
-  __sirs.draw.panel_key (ax, key);
+  __sirs.draw.panel_key (ax, key, @__sirs.draw.key_text);
 endfunction
 
 function draw_histogram (ax, averted, m, calendar)
@@ -85,5 +100,5 @@ function draw_histogram (ax, averted, m, calendar)
        "ytick", 0:step:top);
   xlabel (ax, __sirs.draw.share_label (m));
   ylabel (ax, "Scenarios");
-  __sirs.draw.panel_key (ax, [calendar; key]);
+  __sirs.draw.panel_key (ax, [calendar; key], @__sirs.draw.key_text);
 endfunction

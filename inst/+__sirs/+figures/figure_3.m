@@ -8,6 +8,7 @@ function fig = figure_3 (p = 0.5)
                  "waning",      "gradual", "exponential"
                  "efficacy",    "unused",  1
                  "uptake",      "unused",  1
+                 "response",    "unused",  1
                  "seasonality", "omitted", 0
                  "imports",     "omitted", 0};
   fig.compute = @compute;

@@ -2,7 +2,8 @@
 ## distribution are left out.
 ##
 ## NAMES are chosen from the parameters of the paper.  Any other field follows
-## them if it differs from its default, so that no caption hides it.
+## them if it differs from its default, so that no caption hides it.  The
+## groups' names are for +words/named_groups.m, since they must stay plain text.
 
 function text = describe (m, names)
   ## Labels may then name the infection's curve, and not the dose's.
@@ -29,18 +30,19 @@ endfunction
 
 function parts = describe_extensions (m)
   in_paper = {"R0", "omega", "sigma", "p", "gamma", "mu", "efficacy", ...
-              "waning", "k", "strategy", "distribution", "rates", "fractions"};
+              "waning", "k", "strategy", "distribution", "rates", ...
+              "fractions", "names"};
   parts = {};
   for [default, name] = rmfield (sirs_model (),
                                  [in_paper, __sirs.model.group_fields(m)])
     value = m.(name);
-    if (isequal (value, default))
+    if (isequal (value, default) || isempty (value))
       continue;
     elseif (strcmp (name, "peak_date") && isscalar (value) && isfinite (value))
       parts{end+1} = ["transmission peaks on " __sirs.words.day(value)];
     elseif (isnumeric (value) && isscalar (value))
       parts{end+1} = sprintf ("%s = %.4g", name, value);
-    elseif (isstruct (value))
+    elseif (isstruct (value) && ! strcmp (name, "current"))
       parts{end+1} = sprintf ("%s (%s)", name,
                               strjoin (describe_fields (value), ", "));
     else
@@ -51,11 +53,11 @@ endfunction
 
 function parts = describe_groups (m)
   parts = {};
-  if (isempty (m.population))
+  if (isempty (m.contacts))
     return;
   endif
   m.population = __sirs.model.group_shares (m);
-  for name = {"population", "uptake", "severity"}
+  for name = {"population", "uptake", "response", "severity", "observed"}
     if (any (m.(name{1})(:) != 1) || isempty (parts))
       parts{end+1} = [name{1} " = " describe_by_group(m.(name{1}))];
     endif

@@ -2,7 +2,8 @@
 
 function names = group_fields (m)
   names = {};
-  if (! isempty (m.population))
-    names = {"population", "contacts", "uptake", "severity"};
+  if (! isempty (m.contacts))
+    names = {"population", "contacts", "uptake", "response", "severity", ...
+             "observed"};
   endif
 endfunction

@@ -14,7 +14,8 @@
 ##   unused    no bearing on the result
 ##   omitted   a bearing that the figure cannot show
 ##
-## Seasons, imports and severity are unused, unless they have a row.
+## Seasons, imports, severity and today's programme are unused, unless they have
+## a row.
 ##
 ## A named option that does not suit its role is an error.  One stored in the
 ## model is replaced by the paper's value, so that one model serves every figure
@@ -25,7 +26,8 @@ function [m, extras, left_out] = choose_model (caller, definition, request)
   m = request.model;
   defaults = sirs_model ();
   options = expand_wildcard (definition.options, fieldnames (defaults));
-  for name = {"severe", "severity", "seasonality", "peak_date", "imports"}
+  for name = {"severe", "severity", "observed", "current", "seasonality", ...
+              "peak_date", "imports"}
     if (! any (strcmp (name, options(:,1))))
       options(end+1,:) = {name{1}, "unused", defaults.(name{1})};
     endif
@@ -41,7 +43,9 @@ function [m, extras, left_out] = choose_model (caller, definition, request)
                        || is_replaced (role, m.(name), defaults.(name))))
       m.(name) = paper;
     elseif (strcmp (role, "unused"))
-      warning ("sirs:no-effect", "%s: %s has no effect on %s", caller, name,
+      ## Naming today's programme has also set the model's uptake.
+      what = merge (strcmp (name, "current"), "the calendar of current", name);
+      warning ("sirs:no-effect", "%s: %s has no effect on %s", caller, what,
                definition.name);
       m.(name) = paper;
     else
@@ -52,9 +56,14 @@ function [m, extras, left_out] = choose_model (caller, definition, request)
     endif
   endfor
 
+  if (! isempty (m.observed))
+    m.severity = [];
+  endif
+
   roles = definition.options(:,2);
   vectors = definition.options(ismember (roles, {"list", "range"}), 1);
-  not_swept = [{"rates", "fractions"}, __sirs.model.group_fields(m)]';
+  not_swept = [{"rates", "fractions", "current"}, ...
+               __sirs.model.group_fields(m)]';
   for name = setdiff (fieldnames (defaults), [vectors; not_swept])(:)'
     check_one (definition.name, name{1}, m.(name{1}));
   endfor

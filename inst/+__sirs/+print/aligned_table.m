@@ -22,8 +22,9 @@ function aligned_table (table, t)
 
   printf ("Table %s: %s\n", t.id, t.title);
   caption = __sirs.model.describe (t.model, table.parameters);
-  printf ("%s\n", __sirs.words.wrap (caption),
-          rule, lines{1:2 - isempty(t.paper)}, rule, lines{3:end}, rule);
+  __sirs.print.sentences ([{caption}, __sirs.words.named_groups(t.model)]);
+  printf ("%s\n", rule, lines{1:2 - isempty(t.paper)}, rule, lines{3:end},
+          rule);
   for n = 1:numel (notes)
     printf ("%s\n", __sirs.words.wrap ([mark(n) " " notes{n}]));
   endfor

@@ -2,43 +2,51 @@
 ## several.  A sweep is shown by the scenario with the median share AVERTED.
 
 function groups (averted, impact, setting)
-  shares = __sirs.model.group_shares (setting.model);
+  m = setting.model;
+  shares = __sirs.model.group_shares (m);
   known = find (! isnan (averted(:)));
   if (isscalar (shares) || isempty (known))
     return;
   endif
   shown = __sirs.model.median_scenario (averted, impact);
+  runs = __sirs.model.runs (setting, impact);
+  scale = __sirs.words.scale (setting, impact.baseline.burden(shown));
   words = @(as_text, values) arrayfun (as_text, values, "UniformOutput", false);
-  without = impact.baseline.groups.burden;
-  [people, per_people] = __sirs.words.people (impact.baseline.burden(shown));
-  count = @(values) words (@__sirs.words.number, people * values(shown,:));
+  count = @(values) words (@__sirs.words.number,
+                           scale.by_group .* values(shown,:));
+  has_current = ! isempty (setting.current);
+  is_unchanged = __sirs.model.is_unchanged (runs);
   by_group = __sirs.model.averted_by_group (impact);
-
-  table = [{"Group"}, words(@num2str, 1:numel (shares))
-           {"People"}, words(@__sirs.words.percent, shares)
-           {"Without doses"}, count(without)
-           {"With doses"}, count(impact.groups.burden)
-           {"Averted"}, words(@__sirs.words.percent, by_group(shown,:))
-           {"Doses"}, count(impact.groups.doses)];
-  has_doses = any (impact.doses > 0) || any (by_group(known,:)(:));
-  if (! has_doses)
-    table = table(1:3,:);
+  doses = impact.groups.doses;
+  if (! is_unchanged)
+    doses = __sirs.model.extra_doses (doses, impact.baseline.groups.doses);
   endif
+
+  table = [{"Group"}, __sirs.words.group_names(m)
+           {"People"}, words(@__sirs.words.percent, shares)
+           {merge(has_current, "Today", runs(1).label)}, ...
+           count(impact.baseline.groups.burden)
+           {runs(2).label}, count(impact.groups.burden)
+           {"Averted"}, words(@__sirs.words.percent, by_group(shown,:))
+           {merge(has_current && ! is_unchanged, "Extra doses", "Doses")}, ...
+           count(doses)];
+  if (isempty (scale.per))
+    table(2,2:end) = words (@__sirs.words.number, m.population(:)');
+  endif
+  has_doses = has_current || ! is_unchanged;
+  table = table([true(1, 3), ! is_unchanged, ! is_unchanged, has_doses],:);
   if (iscell (setting.dates) && ! isequal (setting.dates{:}))
     table(end+1,:) = [{"Dates"}, cellfun(@brief, setting.dates,
                                          "UniformOutput", false)];
   endif
-  heading = sprintf ("Within each group, %ss%s %s",
-                     __sirs.words.burden (setting.model),
-                     merge (has_doses, " and doses", ""), per_people);
+  heading = sprintf ("Within each group, %ss%s%s", __sirs.words.burden (m),
+                     merge (has_doses, " and doses", ""), scale.unit);
   if (! isscalar (known))
     heading = [heading ", in the scenario with the median ", ...
-               merge(has_doses, "share averted", "burden")];
+               merge(is_unchanged, "burden", "share averted")];
   endif
-  widths = max (cellfun ("numel", table), [], 2) + 2;
   printf ("\n%s\n", __sirs.words.wrap ([heading ":"]));
-  printf ([sprintf("%%%ds", widths) "\n"], table{:});
-  fflush (stdout);
+  __sirs.print.text_table (table');
 endfunction
 
 function text = brief (dates)

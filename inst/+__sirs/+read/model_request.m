@@ -21,8 +21,8 @@ function request = model_request (caller, args, options = {})
     offset = 0;
   endif
 
-  by_group = __sirs.model.group_fields (struct ("population",
-                                                {given_population(args)}));
+  by_group = __sirs.model.group_fields (struct ("contacts",
+                                                {given_contacts(args)}));
   if (isstruct (args{1}) && isscalar (args{1}))
     for [value, name] = args{1}
       args{1}.(name) = orient (name, value, by_group);
@@ -73,13 +73,13 @@ function answer = is_set (value)
 endfunction
 
 ## Unchecked.  The last that is given counts.
-function population = given_population (args)
+function contacts = given_contacts (args)
   pairs = args(2:end);
   if (isstruct (args{1}) && isscalar (args{1}))
     pairs = [[fieldnames(args{1}), struct2cell(args{1})]'(:)', pairs];
   endif
-  at = 2 * find (strcmpi (pairs(1:2:end-1), "population"), 1, "last");
-  population = [pairs(at), {[]}]{1};
+  at = 2 * find (strcmpi (pairs(1:2:end-1), "contacts"), 1, "last");
+  contacts = [pairs(at), {[]}]{1};
 endfunction
 
 ## Give each option that may be a vector a dimension of its own, so that any
@@ -89,7 +89,8 @@ function value = orient (name, value, by_group)
   dimension = struct ("sigma", 1, "R0", 2, "beta", 2, "supply", 2, "p", 3,
                       "efficacy", 4, "omega", 5, "gamma", 6, "mu", 7,
                       "shape", 8, "uptake", 9, "severity", 10,
-                      "seasonality", 11, "peak_date", 12, "imports", 13);
+                      "seasonality", 11, "peak_date", 12, "imports", 13,
+                      "response", 14, "observed", 15);
   names = setdiff (fieldnames (dimension), by_group);
   is_it = strcmpi (name, names);
   if (! any (is_it) || ! (isnumeric (value) || islogical (value))

@@ -2,12 +2,10 @@
 ## model M, and any supply or interval in the call's checked ARGS.
 
 function inputs = swept_inputs (m, args)
-  m = rmfield (m, [{"rates", "fractions"}, __sirs.model.group_fields(m)]);
-  for name = {"supply", "interval"}
-    at = find (strcmpi (args, name{1}), 1, "last");
-    if (! isempty (at))
-      m.(name{1}) = full (double (args{at+1}));
-    endif
+  m = rmfield (m, [{"rates", "fractions", "current"}, ...
+                   __sirs.model.group_fields(m)]);
+  for [values, name] = __sirs.read.take_options (args, {"supply", "interval"})
+    m.(name) = full (double (values));
   endfor
   inputs = varying (m, "");
 endfunction

@@ -8,9 +8,10 @@ function t = compute (caller, table, request)
   t.notes = repmat ({""}, size (t.values));
   original = __sirs.paper.compute (caller, table,
                                    __sirs.read.model_request (caller, {}));
-  ## The paper's tables cover both strategies.
-  if (! isequal (rmfield (t.model, "strategy"),
-                 rmfield (original.model, "strategy"))
+  ## The paper's tables cover both strategies, and any population that mixes
+  ## evenly.
+  free = {"strategy", "population", "names"};
+  if (! isequal (rmfield (t.model, free), rmfield (original.model, free))
       || ! isequal (t.columns, original.columns))
     return;
   endif

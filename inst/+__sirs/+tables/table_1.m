@@ -6,6 +6,8 @@ function tab = table_1 ()
                  "sigma",       "one", 0.5
                  "severe",      "one", []
                  "severity",    "one", 1
+                 "observed",    "one", []
+                 "current",     "one", []
                  "seasonality", "one", 0
                  "peak_date",   "one", 0
                  "imports",     "one", 0};

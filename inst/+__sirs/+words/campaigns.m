@@ -1,23 +1,22 @@
-## The CALENDARS of a SETTING, such as "on 1 Oct each year, rolled out over 10
-## weeks".  It is empty if there are no dates.
+## The CALENDARS of a RUN in the model M, such as "on 1 Oct each year, rolled
+## out over 10 weeks".  It is empty if there are no dates.
 
-function text = campaigns (setting,
-                           calendars = __sirs.model.calendars (setting))
+function text = campaigns (run, m, calendars = __sirs.model.calendars (run, m))
   text = "";
   if (isempty (calendars))
     return;
   endif
   parts = arrayfun (@dates_of, calendars, "UniformOutput", false);
   is_listed = all (arrayfun (@(c) is_few (c.dates), calendars));
-  if (setting.every == 1)
+  if (run.every == 1)
     cycle = merge (isempty (calendars(1).groups), " each year", ", each year");
   else
     cycle = [merge(is_listed, ", and again", "") " every ", ...
-             __sirs.words.duration(setting.every)];
+             __sirs.words.duration(run.every)];
   endif
   text = [strjoin(parts, "; ") cycle];
-  if (setting.rollout > 0)
-    text = [text ", rolled out over " __sirs.words.duration(setting.rollout)];
+  if (run.rollout > 0)
+    text = [text ", rolled out over " __sirs.words.duration(run.rollout)];
   endif
 endfunction
 

@@ -2,7 +2,9 @@
 
 function text = percent (share)
   tenths = round (1000 * share);
-  if (tenths == 1000 && share < 1)
+  if (share == -Inf)
+    text = "minus infinity";
+  elseif (tenths == 1000 && share < 1)
     text = "over 99.9%";
   else
     ## Adding 0 drops the sign of -0.

@@ -2,17 +2,24 @@
 ## sentences.  The first can stand alone, as a heading.
 
 function sentences = search (best, setting)
-  has_seasons = setting.model.seasonality > 0;
+  is_anchored = __sirs.model.is_anchored (setting);
   is_one = isscalar (best.campaigns);
   noun = __sirs.words.burden (setting.model);
-  if (! best.date_matters)
-    sentences = {no_difference(best.grid, has_seasons, is_one), ...
+  if (best.averted == -Inf)
+    sentences = {"Every plan that was tried lets the disease back.", ...
+                 "The one below need not be the best of them."};
+  elseif (! best.date_matters)
+    sentences = {no_difference(best.grid, is_anchored, is_one), ...
                  merge(is_one, "The one below is arbitrary.",
                        "Those below are evenly spread.")};
-  elseif (has_seasons)
-    sentences = {sprintf("The best %s %s.",
-                         merge (is_one, "date is", "dates are"),
-                         __sirs.words.dates (best.dates)), ...
+  elseif (is_anchored)
+    [~, order] = sort (__sirs.model.next_after (setting.start, best.campaigns,
+                                                setting.every));
+    sentences = {sprintf("The best %s%s %s %s.",
+                         merge (is_one, "date", "dates"),
+                         regexprep (__sirs.words.window (setting), '^ in',
+                                    " for"), merge (is_one, "is", "are"),
+                         __sirs.words.dates (best.dates(order))), ...
                  of_rivals(best, noun)};
   else
     gaps = diff ([best.campaigns, best.campaigns(1) + setting.every]);
@@ -36,22 +43,16 @@ function sentences = of_supply (uptake, m)
   if (isscalar (shares) || ! any (uptake))
     return;
   endif
-  percents = arrayfun (@__sirs.words.percent, uptake, "UniformOutput", false);
-  is_dosed = ! strcmp (percents, "0%") | uptake == max (uptake);
-  parts = {};
-  for percent = unique (percents(is_dosed), "stable")(:)'
-    groups = find (is_dosed & strcmp (percents, percent{1}));
-    parts{end+1} = [percent{1} " of " __sirs.words.groups(groups)];
-  endfor
-  sentences{end+1} = ["The plan gives it to " strjoin(parts, "; ") "."];
+  sentences{end+1} = ["The plan gives it to ", ...
+                      __sirs.words.uptake(uptake, m, Inf) "."];
   if (numel (shares) > 4)
     sentences{end+1} = "With over four groups, this may be a local optimum.";
   endif
 endfunction
 
-function text = no_difference (grid, has_seasons, is_one)
+function text = no_difference (grid, is_anchored, is_one)
   text = merge (is_one, "The date makes", "The dates make");
-  if (is_one && ! has_seasons)
+  if (is_one && ! is_anchored)
     text = [text " no difference without seasons."];
   elseif (any (grid.error > 0))
     text = [text " no difference that can be told from noise."];
@@ -68,8 +69,12 @@ function text = of_rivals (best, noun)
     return;
   endif
   n_near = nnz (averted >= best.averted - 0.01);
-  text = sprintf (["Of %d plans on a grid, the worst averts %s of %ss, and ", ...
-                   "%d %s within a percentage point of the best."],
-                  numel (averted), __sirs.words.percent (min (averted)), noun,
+  worst = min (averted);
+  share = [__sirs.words.percent(abs (worst)), ...
+           merge(worst < 0, " to ", " of ") noun "s"];
+  worst = merge (worst == -Inf, "lets the disease back",
+                 [merge(worst < 0, "adds ", "averts ") share]);
+  text = sprintf (["Of %d plans on a grid, the worst %s, and %d %s within ", ...
+                   "a percentage point of the best."], numel (averted), worst,
                   n_near, merge (n_near == 1, "comes", "come"));
 endfunction

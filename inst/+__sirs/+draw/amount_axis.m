@@ -1,0 +1,18 @@
+## Fit the axis WHICH of AX, "x" or "y", to 0 and the finite VALUES, and give it
+## a LABEL.  No tick is above MOST.  Along x there is room for the bars'
+## numbers.
+
+function amount_axis (ax, which, values, label, most = Inf)
+  is_x = which == "x";
+  values = values(isfinite (values))(:);
+  ends = [min([0; values]), max([0; values])];
+  ends(2) += ! any (ends);
+  ends += merge (is_x, 0.4, 0.1) * diff (ends) * [-0.2 * (ends(1) < 0), 1];
+  step = __sirs.draw.round_step (diff (ends) / merge (is_x, 3.5, 8));
+  ticks = step * (ceil (ends(1) / step):floor (min (ends(2), most) / step)) + 0;
+  set (ax, [which "lim"], ends, [which "tick"], ticks, [which "ticklabel"],
+       arrayfun (@__sirs.words.number, ticks, "UniformOutput", false),
+       [which "grid"], "on", "gridcolor", [0.9, 0.9, 0.9], "gridalpha", 1,
+       "layer", "bottom");
+  feval ([which "label"], ax, label);
+endfunction

@@ -1,0 +1,23 @@
+## When and to whom the RUNS of a SETTING give doses, as a cell of sentences.
+
+function sentences = programmes (runs, setting)
+  m = setting.model;
+  if (isempty (setting.current))
+    calendar = __sirs.words.campaigns (runs(2), m);
+    sentences = {["Doses are given " calendar "."]}(! isempty (calendar));
+    return;
+  endif
+  sentences = {["Today's programme " doses_of(runs(1), m)]};
+  if (! __sirs.model.is_unchanged (runs))
+    sentences{2} = ["The new plan " doses_of(runs(2), m)];
+  endif
+endfunction
+
+function text = doses_of (run, m)
+  calendar = __sirs.words.campaigns (run, m);
+  text = "gives no doses.";
+  if (! isempty (calendar))
+    text = ["gives doses " calendar ", to ", ...
+            __sirs.words.uptake(run.uptake, m) "."];
+  endif
+endfunction
