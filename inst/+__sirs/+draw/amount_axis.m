@@ -11,8 +11,16 @@ function amount_axis (ax, which, values, label, most = Inf)
   step = __sirs.draw.round_step (diff (ends) / merge (is_x, 3.5, 8));
   ticks = step * (ceil (ends(1) / step):floor (min (ends(2), most) / step)) + 0;
   set (ax, [which "lim"], ends, [which "tick"], ticks, [which "ticklabel"],
-       arrayfun (@__sirs.words.number, ticks, "UniformOutput", false),
-       [which "grid"], "on", "gridcolor", [0.9, 0.9, 0.9], "gridalpha", 1,
-       "layer", "bottom");
+       labels_of (ticks), [which "grid"], "on", "gridcolor", [0.9, 0.9, 0.9],
+       "gridalpha", 1, "layer", "bottom");
   feval ([which "label"], ax, label);
+endfunction
+
+## Six digits or more would crowd the axis, so they count thousands or millions.
+function labels = labels_of (ticks)
+  units = {1, ""; 1e3, "k"; 1e6, "M"};
+  [unit, letter] = units{lookup ([0, 1e5, 1e6], max (abs (ticks))),:};
+  label = @(tick) [__sirs.words.number(tick / unit), ...
+                   merge(tick != 0, letter, "")];
+  labels = arrayfun (label, ticks, "UniformOutput", false);
 endfunction

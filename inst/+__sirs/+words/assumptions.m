@@ -54,7 +54,7 @@ function text = protection (p, percent, lasting)
 endfunction
 
 function text = variation (m)
-  law = [m.distribution " law"];
+  law = [char(m.distribution) " law"];
   if (! __sirs.model.has_smooth_law (m))
     law = [__sirs.words.range(m.p, @__sirs.words.percent) " wane fast"];
   endif
