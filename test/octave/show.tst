@@ -396,7 +396,8 @@
 %! assert (evalc ("__sirs.words.long_run (deep);"), "");
 %! assert (lastwarn (), "before");
 %! says (words{end}, "In the long run, the same plan");
-%! says (__sirs.words.long_run ({-1}){end}, "could not be found");
+%! words = __sirs.words.long_run ({-1});
+%! says (words{end}, "could not be found");
 
 %!test  # one number is people, and small groups are ratios
 %! plan = {"campaigns", 0, "uptake", 0.5};
