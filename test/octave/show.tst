@@ -442,6 +442,7 @@
 %!            {"start", 1, "campaigns", "1 Mar", "stop", "1 Jan, year 4"}
 %!            {"start", 3, "stop", 2}
 %!            {"campaigns", "1 Mar"}};
+%! warning ("off", "sirs:no-effect", "local");
 %! for change = changes'
 %!   sol = sirs_simulate (run{:}, change{1}{:});
 %!   [~, seen] = shown (@sirs_simulate, run{:}, change{1}{:});
