@@ -389,11 +389,10 @@
 %!       ["same plan averts " percent(sirs_impact (3, "supply", 0.4))]);
 
 %!test  # the long run's warnings and errors stay out of a window's summary
-%! deep = {2, "omega", 0.1, "seasonality", 0.5, "campaigns", 0.6, "uptake", 0.1};
-%! says (evalc ("averted = sirs_impact (deep{:});"), "warning");
+%! deep = {2, "omega", 0.2, "campaigns", 0, "uptake", 0.9, "every", 20};
+%! assert_warning (@() sirs_impact (deep{:}), "sirs:deep-trough");
 %! lastwarn ("before");
-%! words = __sirs.words.long_run (deep);
-%! assert (evalc ("__sirs.words.long_run (deep);"), "");
+%! words = assert_warning (@() __sirs.words.long_run (deep), "");
 %! assert (lastwarn (), "before");
 %! says (words{end}, "In the long run, the same plan");
 %! words = __sirs.words.long_run ({-1});
