@@ -22,7 +22,9 @@
 ## @var{data}, from @code{sirs_read_effectiveness}, stands for @var{t},
 ## @var{protection}, @qcode{"unit"} and @qcode{"ci"}, and is always in percent.
 ## A row of it with one limit is kept, and the limit is mirrored on the fit's
-## scale.
+## scale.  Rows with neither are skipped, or, if that would leave too few, all
+## rows are fitted without limits.  Both get the warning
+## @qcode{"sirs:skipped-rows"}.
 ##
 ## @table @asis
 ## @item @qcode{"unit"}, required with @var{t}
@@ -31,8 +33,13 @@
 ##
 ## @item @qcode{"ci"}
 ## The 95% limits of the estimates, n-by-2, in the unit of @var{protection}.
-## Each row is weighted by 1/width^2.  The fit's intervals follow the scatter of
-## the rows or these limits, whichever makes them wider.
+## Each row is weighted by 1/width^2.
+##
+## @item @qcode{"errors"}, default @qcode{"estimated"}
+## By default the size of the errors is estimated from the scatter of the rows,
+## and is at least what @qcode{"ci"} states.  With three or four rows that makes
+## the intervals very wide.  @qcode{"stated"} trusts @qcode{"ci"}, and widens the
+## errors only as far as the scatter exceeds them.  The estimates are the same.
 ##
 ## @item @qcode{"onset"}, default 0
 ## Protection starts this long after the dose, in the unit of @var{t}, and the
@@ -81,8 +88,8 @@
 ##
 ## @item ci
 ## Their 95% intervals, as in @code{fit.ci.omega}, from the profile of the sum
-## of squares and Student's t.  A limit that the data do not set is 0 or
-## @code{Inf}, or the end of the parameter's range.
+## of squares.  A limit that the data do not set is 0 or @code{Inf},
+## or the end of the parameter's range.
 ##
 ## @item draws
 ## A model with a column of draws for each fitted parameter.  Any sweep turns it
@@ -106,8 +113,8 @@
 ## @item data
 ## The input as it was read: @code{t} (n-by-2), @code{protection}, @code{ci},
 ## @code{unit}, @code{units_per_year}, @code{percent}, @code{onset},
-## @code{scale} and @code{mirrored}, the number of limits in @code{ci} that
-## mirror the other.
+## @code{scale}, @code{errors} and @code{mirrored}, the number of limits in
+## @code{ci} that mirror the other.
 ## @end table
 ##
 ## @example

@@ -57,7 +57,7 @@ function [name, n_outputs, inputs] = draw_call (odd)
     "sirs_best_campaigns", 2, {"gamma", 5}, ...
       [{"count", "supply", "every", "rollout"}, horizon]
     "sirs_fit_waning", 1, {"unit", "days"}, ...
-      {"ci", "draws", "seed", "onset", "scale"}};
+      {"ci", "draws", "seed", "onset", "scale", "errors"}};
   [name, most_outputs, base, extra] = functions{up_to(rows (functions)), :};
   n_outputs = up_to (most_outputs);
   fields = fieldnames (sirs_model ())';
@@ -152,6 +152,8 @@ function value = draw_value (option, odd)
                  [small / 100, scale; 0.01, fraction]};
     case "reltol"
       choices = {1e-2, 1e-7};
+    case "errors"
+      choices = {"estimated", "stated"};
     case "scale"
       choices = {"linear", "log"};
     case "states"

@@ -55,3 +55,52 @@
 %!             || (strcmp (field{1}, "ci") && isempty (value{1})));
 %!   endfor
 %! endfor
+
+## Limits in too few rows are set aside, and no row is.
+%!test
+%! few = setfield (data, "ci", {3:4, ":"}, NaN);
+%! m = assert_warning (@() sirs_fit_waning (few), "only 2 of 4 rows");
+%! assert (m, as_arrays ([]));
+%! assert_warning (@() sirs_fit_waning (few, "efficacy", 0.9), "skipped 2 of 4");
+%! warning ("off", "sirs:skipped-rows", "local");
+%! fail ('sirs_fit_waning (few, "errors", "stated")', "too few rows have limits");
+
+## Stated errors
+
+%!function rss = least_rss (t, y, ci, omega)
+%!  curve = -diff (exp (-omega * t), 1, 2) ./ (omega * diff (t, 1, 2));
+%!  se = diff (ci, 1, 2) / (2 * sqrt (2) * erfinv (0.95));
+%!  efficacy = min ((curve ./ se) \ (y ./ se), 100);
+%!  rss = sumsq ((y - efficacy * curve) ./ se);
+%!endfunction
+
+## The rows scatter less than the wide limits say, and more than the narrow.
+%!test
+%! warning ("off", "sirs:extrapolated", "local");
+%! t = [0.05 0.2; 0.2 0.35; 0.35 0.5];
+%! y = [60; 46; 31];
+%! for reach = [6, 1]
+%!   ci = y + reach * [-1, 1];
+%!   fit_with = @(varargin) nthargout (2, @sirs_fit_waning, t, y, "unit",
+%!                                     "years", "ci", ci, varargin{:});
+%!   fit = assert_warning (@() fit_with ("errors", "stated"), "");
+%!   least = least_rss (t, y, ci, fit.omega);
+%!   assert (least > 1, reach == 1);
+%!   rises = arrayfun (@(omega) least_rss (t, y, ci, omega), fit.ci.omega);
+%!   assert (rises - least, [1, 1] * 2 * erfinv (0.95) ^ 2 * max (1, least),
+%!           -1e-5);
+%!   assert (quantile (fit.draws.omega, [0.025 0.975])(:)', fit.ci.omega, -0.02);
+%!   usual = assert_warning (fit_with, "name \"errors\", \"stated\"$");
+%!   assert ([usual.omega, usual.aic], [fit.omega, fit.aic]);
+%!   assert ({usual.data.errors, fit.data.errors}, {"estimated", "stated"});
+%! endfor
+
+## The option is offered only where it would help.
+%!test
+%! flat = @(varargin) sirs_fit_waning (1:3, [60 61 59], "unit", "months",
+%!                                     varargin{:});
+%! for ci = {[], [50 70; 51 71; 49 69]}
+%!   assert_warning (@() flat ("ci", ci{1}), "omega is not.*barely known$");
+%! endfor
+%! assert_warning (@() flat ("ci", ci{1}, "errors", "stated"), "their errors$");
+%!error <the data have none> as_arrays ([], "errors", "stated");

@@ -66,6 +66,7 @@
 %!  values.count = 2;
 %!  values.onset = 0.5;
 %!  values.scale = "log";
+%!  values.errors = {"stated", "ci", [0.8 0.95; 0.6 0.8; 0.5 0.7]};
 %!  values.eta = [{[0 1]}, ladder];
 %!  inputs = [{option}, values.(option)];
 %!endfunction
@@ -231,7 +232,7 @@
 %!test
 %! data = {1:3, [0.9 0.7 0.6], "unit", "months", "draws", 3};
 %! check_options ("sirs_fit_waning", 1, data,
-%!                {"unit", "ci", "draws", "seed", "onset", "scale"},
+%!                {"unit", "ci", "draws", "seed", "onset", "scale", "errors"},
 %!                {"rates", "fractions", "distribution"});
 %! warning ("off", "all", "local");
 %! check_accepted ("sirs_fit_waning", 1,

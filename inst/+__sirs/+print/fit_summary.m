@@ -18,6 +18,9 @@ function fit_summary (m, fit)
   if (strcmp (fit.data.scale, "log"))
     printf ("Errors are taken in log (1 - protection).\n");
   endif
+  if (strcmp (fit.data.errors, "stated"))
+    printf ("Intervals take the errors as ci states them.\n");
+  endif
   if (fit.data.mirrored > 0)
     printf ("Rows whose one limit is mirrored: %d.\n", fit.data.mirrored);
   endif

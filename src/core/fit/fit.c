@@ -114,6 +114,24 @@ static void find_intervals(const sirs_fit_objective *objective,
   }
 }
 
+static bool stated_errors_help(const sirs_fit_objective *objective,
+                               sirs_profile profile[SIRS_FIT_N],
+                               const sirs_fit *fit) {
+  sirs_scatter scatter = sirs_scatter_of(objective, fit->best.rss);
+  if (scatter.errors != SIRS_ERRORS_AT_LEAST)
+    return false;
+  scatter.errors = SIRS_ERRORS_STATED;
+  const double rise = sirs_scatter_rise(scatter, upper_quantile, NULL);
+  for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
+    if (fit->doubt[j] != SIRS_FIT_PINNED) {
+      const double low = limit_at(&profile[j], -rise);
+      const double high = limit_at(&profile[j], rise);
+      if (doubt_of(&profile[j], low, high) == SIRS_FIT_PINNED)
+        return true;
+    }
+  return false;
+}
+
 sirs_status sirs_fit_estimate(const sirs_fit_problem *problem,
                               sirs_cancel_flag cancel, sirs_fit *fit,
                               double *protection) {
@@ -123,6 +141,7 @@ sirs_status sirs_fit_estimate(const sirs_fit_problem *problem,
   *fit = (sirs_fit){.best = search(&objective, profile)};
   fit->aic = sirs_fit_aic(problem, fit->best.rss);
   find_intervals(&objective, profile, fit);
+  fit->stated_errors_help = stated_errors_help(&objective, profile, fit);
   for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
     sirs_profile_free(&profile[j]);
 

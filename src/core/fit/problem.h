@@ -47,10 +47,18 @@ typedef struct {
   double error; /* standard, on the fit's scale; all 1 if none is stated */
 } sirs_fit_row;
 
+/* Where the size of the errors, and so the width of an interval, comes from. */
+typedef enum {
+  SIRS_ERRORS_UNKNOWN,  /* the scatter of the rows alone */
+  SIRS_ERRORS_AT_LEAST, /* the scatter, or the rows' errors if those give more
+                         */
+  SIRS_ERRORS_STATED    /* the rows' errors, scaled up by any excess scatter */
+} sirs_fit_errors;
+
 typedef struct {
   size_t n_rows; /* more than there are fitted parameters */
   const sirs_fit_row *rows;
-  bool errors_are_stated;
+  sirs_fit_errors errors;
   sirs_fit_scale scale; /* on the log scale, all protection is below 1 */
   sirs_model model;     /* the curve, the law, and the values that are held */
   sirs_fit_set fitted;
@@ -75,6 +83,7 @@ typedef struct {
   sirs_fit_point best;
   double low[SIRS_FIT_N], high[SIRS_FIT_N]; /* 95% limits */
   sirs_fit_doubt doubt[SIRS_FIT_N];
+  bool stated_errors_help; /* SIRS_ERRORS_STATED would remove a doubt */
   double aic;
 } sirs_fit;
 

@@ -9,7 +9,7 @@
 
 typedef struct {
   double rss, dof;
-  bool errors_are_stated;
+  sirs_fit_errors errors;
 } sirs_scatter;
 
 /* The least rss that the search resolves, as a share of the total: residuals of
@@ -22,23 +22,28 @@ static inline sirs_scatter sirs_scatter_of(const sirs_fit_objective *objective,
   return (sirs_scatter){
       fmax(rss, sirs_least_scatter * objective->total),
       (double)(problem->n_rows - sirs_fit_count(problem->fitted)),
-      problem->errors_are_stated};
+      problem->errors};
 }
 
-/* The signed square root of the rise in the rss at a quantile of a parameter:
-   by Student's t from the scatter, or by the stated errors if they give more.
+/* The signed square root of the rise in the rss at a quantile of a parameter.
    `given` becomes the scatter for the next parameter, given this one, so that
-   together they follow a multivariate t. */
+   together they follow a multivariate t, or a normal law for stated errors. */
 static inline double sirs_scatter_rise(sirs_scatter scatter, double quantile,
                                        sirs_scatter *given) {
-  const double rise = gsl_cdf_tdist_Pinv(quantile, scatter.dof) *
-                      sqrt(scatter.rss / scatter.dof);
-  const double stated =
-      scatter.errors_are_stated ? gsl_cdf_ugaussian_Pinv(quantile) : 0;
+  const double spread = sqrt(scatter.rss / scatter.dof);
+  const double normal = gsl_cdf_ugaussian_Pinv(quantile);
   if (given != NULL)
-    *given = (sirs_scatter){scatter.rss + rise * rise, scatter.dof + 1,
-                            scatter.errors_are_stated};
-  return fabs(rise) > fabs(stated) ? rise : stated;
+    *given = scatter;
+  if (scatter.errors == SIRS_ERRORS_STATED)
+    return normal * fmax(1, spread);
+  const double rise = gsl_cdf_tdist_Pinv(quantile, scatter.dof) * spread;
+  if (given != NULL) {
+    given->rss += rise * rise;
+    given->dof++;
+  }
+  return scatter.errors == SIRS_ERRORS_AT_LEAST && fabs(normal) >= fabs(rise)
+             ? normal
+             : rise;
 }
 
 #endif

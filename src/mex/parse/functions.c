@@ -15,8 +15,8 @@ typedef struct {
 } function_options;
 
 static const char *const of_effectiveness[] = {
-    "where",     "time",    "protection", "ci",    "unit",
-    "follow_up", "percent", "decimal",    "sheet", NULL};
+    "where",   "time",    "protection", "ci",      "unit", "follow_up",
+    "percent", "decimal", "sheet",      "exclude", NULL};
 
 /* A function that takes only the model's options needs no row. */
 static const function_options functions[] = {

@@ -19,6 +19,7 @@ static const char *const equilibria[] = {"endemic", "disease-free", "settled",
                                          NULL};
 static const char *const units[] = {"days", "weeks", "months", "years", NULL};
 static const char *const scales[] = {"linear", "log", NULL};
+static const char *const errors[] = {"estimated", "stated", NULL};
 
 /* clang-format off */
 #define A_PROTECTION                                                           \
@@ -184,6 +185,8 @@ const sirs_option sirs_options[N_OPTIONS] = {
     1e-25, 1e25, .extras = ALSO_ZERO},
   [OPTION_SCALE] = {"scale", TAKES_FIT, TYPE_WORD,
     .words = scales},
+  [OPTION_ERRORS] = {"errors", TAKES_FIT, TYPE_WORD,
+    .words = errors},
 };
 /* clang-format on */
 

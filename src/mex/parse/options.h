@@ -72,6 +72,7 @@ typedef enum {
   OPTION_SEED,
   OPTION_ONSET,
   OPTION_SCALE,
+  OPTION_ERRORS,
   N_OPTIONS,
   N_MODEL_FIELDS = OPTION_BETA
 } sirs_option_id;

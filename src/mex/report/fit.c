@@ -53,8 +53,9 @@ static double residual_variance(const sirs_fit_problem *problem,
    known.  If an interval still holds it, the cause is Student's t. */
 static bool speaks_against(const sirs_fit_problem *problem, const sirs_fit *fit,
                            extreme curve) {
-  const double variance = fmax(residual_variance(problem, fit),
-                               problem->errors_are_stated ? 1 : DBL_EPSILON);
+  const double variance =
+      fmax(residual_variance(problem, fit),
+           problem->errors != SIRS_ERRORS_UNKNOWN ? 1 : DBL_EPSILON);
   return rss_of(problem, curve) - fit->best.rss >
          pow(gsl_cdf_ugaussian_Pinv(0.975), 2) * variance;
 }
@@ -81,10 +82,10 @@ static const char *reason(const sirs_fit_problem *problem, const sirs_fit *fit,
     return "other values fit these rows exactly as well";
   if (parameter == SIRS_FIT_SIGMA || parameter == SIRS_FIT_SHAPE)
     return reason_of_bend(problem, fit, parameter);
-  const char *noise =
-      problem->errors_are_stated && residual_variance(problem, fit) <= 1
-          ? "errors"
-          : "scatter";
+  const char *noise = problem->errors != SIRS_ERRORS_UNKNOWN &&
+                              residual_variance(problem, fit) <= 1
+                          ? "errors"
+                          : "scatter";
   if (fit->doubt[SIRS_FIT_EFFICACY] == SIRS_FIT_MAY_BE_ZERO)
     return speaks_against(problem, fit, NO_PROTECTION)
                ? "there are too few rows to tell how much protection there is"
@@ -141,12 +142,16 @@ void sirs_fit_warn(const sirs_call *call, const sirs_fit_problem *problem,
                      "hold one by naming it",
                      text);
   const bool is_barely_enough =
+      problem->errors != SIRS_ERRORS_STATED &&
       problem->n_rows == sirs_fit_count(problem->fitted) + 1;
   if (*text != '\0')
-    sirs_warn(call->caller, "sirs:unidentifiable", "%s%s", text,
+    sirs_warn(call->caller, "sirs:unidentifiable", "%s%s%s", text,
               is_barely_enough ? "; with one row to spare, the size of the "
                                  "errors is itself barely known"
-                               : "");
+                               : "",
+              fit->stated_errors_help ? "; if the study's limits can be "
+                                        "trusted, name \"errors\", \"stated\""
+                                      : "");
 }
 
 mxArray *sirs_fit_model(const sirs_request *request,
@@ -194,6 +199,8 @@ static mxArray *data_of(const sirs_call *call, const sirs_series *s) {
   sirs_add_field(data, "scale",
                  mxCreateString(sirs_call_word(call, OPTION_SCALE)));
   sirs_add_field(data, "mirrored", mxCreateDoubleScalar((double)s->n_mirrored));
+  sirs_add_field(data, "errors",
+                 mxCreateString(sirs_call_word(call, OPTION_ERRORS)));
   return data;
 }
 

@@ -4,6 +4,8 @@
 #include "core/model/classes.h"
 #include "mex/scenario/build.h"
 
+#include <string.h>
+
 /* Rows times classes, which is what one trial of the parameters costs. */
 enum { MOST_TERMS = 1000000 };
 
@@ -31,6 +33,21 @@ static sirs_fit_set choose_fitted(const sirs_call *call,
         sirs_fit_applies(problem, SIRS_FIT_SHAPE) ? "efficacy, omega and shape"
                                                   : "efficacy and omega");
   return fitted;
+}
+
+static sirs_fit_errors choose_errors(const sirs_call *call,
+                                     const sirs_series *series) {
+  const bool is_stated =
+      strcmp(sirs_call_word(call, OPTION_ERRORS), "stated") == 0;
+  if (series->lower != NULL)
+    return is_stated ? SIRS_ERRORS_STATED : SIRS_ERRORS_AT_LEAST;
+  if (is_stated)
+    SIRS_REFUSE(call,
+                "\"errors\", \"stated\" takes the errors from ci, but %s; "
+                "give the limits, or drop the option",
+                series->n_ignored > 0 ? "too few rows have limits"
+                                      : "the data have none");
+  return SIRS_ERRORS_UNKNOWN;
 }
 
 static void check_work(const sirs_call *call, const sirs_fit_problem *problem) {
@@ -74,7 +91,7 @@ sirs_fit_setup sirs_build_fit(const sirs_request *request) {
   setup.seed = sirs_call_has(call, OPTION_SEED)
                    ? (unsigned long)sirs_call_whole(call, OPTION_SEED)
                    : sirs_fit_seed_of_rows(problem->rows, problem->n_rows);
-  problem->errors_are_stated = setup.series.lower != NULL;
+  problem->errors = choose_errors(call, &setup.series);
   problem->scale = setup.series.scale;
   check_start(call, problem, &setup.series);
   check_work(call, problem);

@@ -339,6 +339,11 @@ static void warn_of_skipped(const sirs_call *call, const sirs_series *s) {
   for (size_t i = 0; i < s->n_given; i++)
     if (has_nan(s, i) && n_skipped++ < MOST_LISTED)
       list = sirs_text("%s%s%zu", list, n_skipped > 1 ? ", " : "", i + 1);
+  if (s->n_ignored > 0)
+    sirs_warn(call->caller, "sirs:skipped-rows",
+              "limits are given for only %zu of %zu rows, too few to fit, so "
+              "they are set aside and all rows are weighted equally",
+              s->n_ignored, s->n_kept);
   if (n_skipped > 0)
     sirs_warn(call->caller, "sirs:skipped-rows",
               "skipped %zu of %zu rows for holding NaN: row%s %s%s", n_skipped,
@@ -347,6 +352,7 @@ static void warn_of_skipped(const sirs_call *call, const sirs_series *s) {
 }
 
 static void keep_rows(const sirs_call *call, sirs_series *s) {
+  s->n_kept = 0;
   for (size_t i = 0; i < s->n_given; i++) {
     if (has_nan(s, i))
       continue;
@@ -354,6 +360,13 @@ static void keep_rows(const sirs_call *call, sirs_series *s) {
     if (!is_before_onset(s, i))
       s->origin[s->n_kept++] = i;
   }
+}
+
+/* For a table whose rows with limits are too few to fit on their own. */
+static void ignore_limits(const sirs_call *call, sirs_series *s) {
+  s->n_ignored = s->n_kept;
+  s->lower = s->upper = NULL;
+  keep_rows(call, s);
 }
 
 /* Completes "there are n". */
@@ -384,6 +397,8 @@ sirs_series sirs_series_read(const sirs_call *call, size_t n_parameters) {
   s.rows = mxCalloc(s.n_given, sizeof *s.rows);
   s.origin = mxCalloc(s.n_given, sizeof *s.origin);
   keep_rows(call, &s);
+  if (s.is_table && s.n_kept <= n_parameters && s.lower != NULL)
+    ignore_limits(call, &s);
   read_full(call, &s);
   if (s.lower != NULL)
     mirror_limits(call, &s);

@@ -16,6 +16,7 @@ typedef struct {
   sirs_fit_scale scale;
   bool is_table;     /* from sirs_read_effectiveness, rather than arrays */
   size_t n_mirrored; /* kept rows that had only one limit */
+  size_t n_ignored;  /* rows whose limits were too few to be used */
 
   /* As given, but for mirrored limits and rounding above full protection.  For
      points, `to` is `from`; without ci, its limits are NULL. */
