@@ -78,8 +78,15 @@ function data = sirs_read_effectiveness (file, varargin)
       __sirs.errors.refuse ("file must be the name of a file, not %s",
                             __sirs.errors.describe_value (file));
     endif
-    given = __sirs.sheet.options (varargin);
-    [data, cautions] = __sirs.sheet.read_table (file, given);
+    units = __sirs.effectiveness.units ();
+    given = __sirs.sheet.options (varargin,
+                                  {"sheet", "sheet"; "time", "columns";
+                                   "protection", "column"; "ci", "columns";
+                                   "unit", units; "follow_up", "time";
+                                   "percent", "flag"; "decimal", {".", ","};
+                                   "where", "labels"; "exclude", "labels"});
+    [data, cautions] = __sirs.sheet.read_or_advise (
+      "sirs_read_effectiveness", @__sirs.effectiveness.read_table, file, given);
   catch failure
     __sirs.errors.rethrow_as ("sirs_read_effectiveness", failure);
   end_try_catch

@@ -6,21 +6,16 @@ function found = look_up (sheet, list, option)
     at = find (__sirs.sheet.is_named (sheet.names, list{n}));
     if (isempty (at))
       names = __sirs.sheet.name_columns (sheet, 1:numel (sheet.names));
+      __sirs.sheet.propose (sheet, option, {[]});
       __sirs.errors.refuse ("\"%s\" names the column %s, but line %d has %s",
-                            option, show (list{n}), sheet.lines(1), names);
+                            option, __sirs.sheet.quote (list(n)),
+                            sheet.lines(1), names);
     elseif (! isscalar (at))
+      __sirs.sheet.propose (sheet, option, {[]});
       __sirs.errors.refuse (["line %d has the columns %s; give \"%s\" the ", ...
                              "number of one"], sheet.lines(1),
                             __sirs.sheet.name_columns (sheet, at), option);
     endif
     found(n) = at;
   endfor
-endfunction
-
-function text = show (name)
-  if (ischar (name))
-    text = __sirs.sheet.quote (name);
-  else
-    text = sprintf ("%d", name);
-  endif
 endfunction

@@ -1,12 +1,12 @@
-## Check the options of sirs_read_effectiveness.  One that is not named is [].
+## Check a reader's options.  One that is not named is [].  Each row of KINDS is
+## an option's name and what it takes: "labels", "column", "columns", "time",
+## "flag", "sheet", or a cell of words.
 
-function given = options (args)
-  readers = struct ("where", @read_where, "time", @(x) read_columns (x, 2),
-                    "protection", @(x) read_columns (x, 1),
-                    "ci", @(x) read_columns (x, 2), "unit", @read_unit,
-                    "follow_up", @read_follow_up, "percent", @read_percent,
-                    "decimal", @read_decimal, "sheet", @read_sheet);
-  names = fieldnames (readers);
+function given = options (args, kinds)
+  readers = struct ("labels", @read_labels, "column", @(x) read_columns (x, 1),
+                    "columns", @(x) read_columns (x, 2), "time", @read_time,
+                    "flag", @read_flag, "sheet", @read_sheet);
+  names = kinds(:, 1);
   given = cell2struct (cell (size (names)), names);
   for n = 1:2:numel (args)
     if (! __sirs.read.is_word (args{n}))
@@ -24,7 +24,12 @@ function given = options (args)
     value = args{n+1};
     given.(name{1}) = [];
     if (! ((isnumeric (value) || iscell (value)) && size_equal (value, [])))
-      [given.(name{1}), accepted] = readers.(name{1}) (value);
+      kind = kinds{strcmp (name, names), 2};
+      if (iscell (kind))
+        [given.(name{1}), accepted] = read_word (value, kind);
+      else
+        [given.(name{1}), accepted] = readers.(kind) (value);
+      endif
       if (isempty (given.(name{1})))
         __sirs.errors.refuse ("%s must be %s, not %s", name{1}, accepted,
                               show (value));
@@ -35,18 +40,35 @@ endfunction
 
 ## Each reader returns [] for a value that it does not take.
 
-function [pairs, accepted] = read_where (x)
+## Each column of PAIRS is a column of the table, and a cell of its values.
+function [pairs, accepted] = read_labels (x)
   accepted = ["a cell of column names and values, such as ", ...
-              "{\"Variant\", \"Omicron\", \"Dose\", 2}"];
+              "{\"Variant\", \"Omicron\", \"Dose\", [2 3]}"];
   pairs = [];
   if (iscell (x) && ismatrix (x) && columns (x) == 2)
     x = x.'(:);
   endif
   if (iscell (x) && isvector (x) && mod (numel (x), 2) == 0
-      && all (cellfun (@is_column, x(1:2:end)))
-      && all (cellfun (@(v) is_text (v) || is_number (v), x(2:2:end))))
-    pairs = reshape (cellfun (@as_plain_value, x, "UniformOutput", false), 2,
-                     []);
+      && all (cellfun (@is_column, x(1:2:end))))
+    values = cellfun (@read_values, x(2:2:end), "UniformOutput", false);
+    if (! any (cellfun ("isempty", values)))
+      names = cellfun (@as_plain_value, x(1:2:end), "UniformOutput", false);
+      pairs = [names(:)'; values(:)'];
+    endif
+  endif
+endfunction
+
+function values = read_values (x)
+  most_values = 1000;  # Each is compared with every row.
+  values = {};
+  if (isnumeric (x) && isvector (x) && numel (x) <= most_values)
+    x = num2cell (x);
+  elseif (! iscell (x))
+    x = {x};
+  endif
+  if (numel (x) <= most_values
+      && all (cellfun (@(v) is_text (v) || is_number (v), x(:))))
+    values = cellfun (@as_plain_value, x(:)', "UniformOutput", false);
   endif
 endfunction
 
@@ -64,16 +86,15 @@ function [list, accepted] = read_columns (x, most)
   endif
 endfunction
 
-function [unit, accepted] = read_unit (x)
-  names = __sirs.sheet.units ();
-  accepted = ["one of ", __sirs.sheet.quote(names)];
-  unit = [];
+function [word, accepted] = read_word (x, words)
+  accepted = ["one of ", __sirs.sheet.quote(words)];
+  word = [];
   if (is_text (x))
-    unit = find (strcmpi (x, names));
+    word = [words{strcmpi(x, words)}];
   endif
 endfunction
 
-function [time, accepted] = read_follow_up (x)
+function [time, accepted] = read_time (x)
   accepted = "one positive, finite time";
   time = [];
   if (is_number (x) && x > 0)
@@ -81,19 +102,11 @@ function [time, accepted] = read_follow_up (x)
   endif
 endfunction
 
-function [is_percent, accepted] = read_percent (x)
+function [flag, accepted] = read_flag (x)
   accepted = "true or false";
-  is_percent = [];
+  flag = [];
   if (is_number (x) && (x == 0 || x == 1))
-    is_percent = full (x == 1);
-  endif
-endfunction
-
-function [mark, accepted] = read_decimal (x)
-  accepted = "\".\" or \",\"";
-  mark = [];
-  if (is_text (x) && any (strcmp (x, {".", ","})))
-    mark = x;
+    flag = full (x == 1);
   endif
 endfunction
 

@@ -1,8 +1,8 @@
-## A text, or a list of them, in quotes and short enough for a message.
+## A text or a number, or a list of them, in quotes and short enough for a message.
 
 function text = quote (texts)
   most_listed = 20;
-  if (ischar (texts))
+  if (! iscell (texts))
     texts = {texts};
   endif
   shown = cellfun (@quote_one, texts(1:min (end, most_listed)),
@@ -15,7 +15,10 @@ endfunction
 
 function text = quote_one (text)
   most_bytes = 70;
-  if (numel (text) > most_bytes)
+  if (! ischar (text))
+    text = sprintf ("%.15g", text);
+    return;
+  elseif (numel (text) > most_bytes)
     ## Cut between characters, so that the message stays valid UTF-8.
     starts = find (bitand (uint8 (text(1:most_bytes)), 192) != 128);
     text = [text(1:starts(end)-1), "..."];

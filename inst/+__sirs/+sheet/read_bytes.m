@@ -1,7 +1,6 @@
 ## The bytes of a file, as a row.
 
 function bytes = read_bytes (file)
-  most_bytes = 20e6;
   ## An absolute name keeps fopen from searching the load path.
   path = make_absolute_filename (tilde_expand (file));
   [info, failed, reason] = stat (path);
@@ -11,11 +10,8 @@ function bytes = read_bytes (file)
     cannot_read (file, reason);
   elseif (! S_ISREG (info.mode))
     cannot_read (file, "it is a folder or a device, and no file");
-  elseif (info.size > most_bytes)
-    error ("sirs:too-large",
-           "the file has %d bytes, and the limit is 20 MB; save less of it",
-           info.size);
   endif
+  __sirs.sheet.check_limit ("bytes", info.size, "the file has");
   [id, reason] = fopen (path, "r");
   if (id < 0)
     cannot_read (file, reason);

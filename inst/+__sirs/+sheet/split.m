@@ -26,13 +26,10 @@ function sheet = split (text, separator)
   first_ink = [0, last_ink(1:end-1)] + 1;
   is_filled = last_ink >= first_ink;
 
-  [kept, ~, row] = unique (row(is_filled));
-  column = column(is_filled);
-  shape = [numel(kept), max([0, column])];
-  __sirs.sheet.check_size (shape);
-  sheet.cells = repmat ({""}, shape);
-  sheet.cells(sub2ind (shape, row(:), column(:))) = ...
-    cellslices (text, ink(first_ink(is_filled)), ink(last_ink(is_filled)), 2);
+  texts = cellslices (text, ink(first_ink(is_filled)), ink(last_ink(is_filled)),
+                      2);
+  [sheet.cells, kept] = __sirs.sheet.assemble (row(is_filled),
+                                               column(is_filled), texts);
   sheet.lines = lines(kept)(:);
   sheet.widths = widths(kept)(:);
 endfunction

@@ -1,0 +1,24 @@
+## The PAIRS of neighbouring columns, among those that are FREE, whose numbers
+## look like the starts and ends of bins: mostly, each row starts no sooner than
+## the one before it ends.  A pair IS_UNBROKEN if it mostly starts right there.
+
+function [pairs, is_unbroken] = find_bin_columns (sheet, is_free)
+  first = find (is_free(1:end-1) & is_free(2:end));
+  [pairs, is_unbroken] = deal ({}, []);
+  if (isempty (first))
+    return;
+  endif
+  cells = __sirs.sheet.top_rows (sheet, [first, first + 1]);
+  times = __sirs.effectiveness.parse_times (__sirs.sheet.plain (cells));
+  numbers = reshape (merge (times.is_bare, times.t(:, 1), NaN), size (cells));
+  [from, to] = deal (numbers(:, 1:end/2), numbers(:, end/2+1:end));
+
+  is_mostly = @(is_so, among) 2 * sum (is_so & among, 1) > sum (among, 1);
+  step = diff (from, 1, 1);
+  gap = from(2:end, :) - to(1:end-1, :);
+  is_pair = (! any (from > to, 1) & is_mostly (from < to, ! isnan (from))
+             & is_mostly (gap >= 0, step > 0)
+             & sum (step > 0, 1) >= sum (step < 0, 1));
+  pairs = num2cell (first(is_pair)(:) + [0, 1], 2)';
+  is_unbroken = is_mostly (gap == 0 | gap == 1, step > 0)(is_pair);
+endfunction

@@ -1,0 +1,38 @@
+## The cells of a text file or a workbook, and a note on its format.  GIVEN is
+## the reader's options.  A sheet has these fields:
+##
+##   cells        trimmed UTF-8 texts, without the rows that are empty
+##   lines        the line of the file on which each row starts
+##   widths       the number of cells that each row has in the file
+##   is_workbook  whether numbers are as stored, rather than as shown
+##   has_commas   whether commas separate the cells
+##   advice       for __sirs.sheet.propose
+##
+## A reader adds "names", the text of each column's header, and drops the rows
+## above the header, so that messages and options can refer to columns.
+
+function [sheet, note] = open_file (file, given)
+  bytes = __sirs.sheet.read_bytes (file);
+  ## The first bytes decide, since names mislead: agencies serve text as ".xls".
+  starts_with = @(mark) strncmp (char (bytes(1:min (end, 4))), mark, 4);
+  is_workbook = starts_with ("PK\x03\x04");
+  separator = "";
+  if (is_workbook)
+    [sheet, note] = __sirs.workbook.read_sheet (bytes, given);
+  elseif (starts_with ("\xD0\xCF\x11\xE0"))
+    error ("sirs:cannot-read", ["the file is an old .xls workbook, or has a ", ...
+                                "password; save it as .xlsx or CSV"]);
+  elseif (! isempty (given.sheet))
+    __sirs.sheet.propose (given, "sheet", {[]});
+    __sirs.errors.refuse ("\"sheet\" is for a workbook, and this file is text");
+  else
+    [text, encoding] = __sirs.sheet.decode (bytes);
+    [separator, name] = __sirs.sheet.choose_separator (text);
+    sheet = __sirs.sheet.split (text, separator);
+    note = sprintf ("The file is read as %s, with %s between cells.", encoding,
+                    name);
+  endif
+  sheet.is_workbook = is_workbook;
+  sheet.has_commas = strcmp (separator, ",");
+  sheet.advice = given.advice;
+endfunction

@@ -1,0 +1,46 @@
+## The bytes of the part of an archive that has this NAME.
+
+function bytes = unpack (archive, name)
+  [stored, deflated] = deal (0, 8);
+  part = archive.parts(find (strcmpi (archive.names, name), 1));
+  if (isempty (part))
+    __sirs.workbook.refuse ("it has no part %s", __sirs.sheet.quote (name));
+  endif
+  bytes = archive.bytes(part.start + (1:part.packed_size));
+  if (part.method == deflated)
+    bytes = inflate (bytes, part);
+  endif
+  if (! any (part.method == [stored, deflated]) || numel (bytes) != part.size)
+    __sirs.workbook.refuse ("its part %s is damaged",
+                            __sirs.sheet.quote (name));
+  endif
+endfunction
+
+## Octave reads gzip files itself, and a part is one but for the header and the
+## trailer of RFC 1952.  Octave's unzip would need a shell and a program.
+function bytes = inflate (packed, part)
+  header = uint8 ([31, 139, 8, zeros(1, 7)]);
+  trailer = [part.checksum, mod(floor (part.size ./ 256 .^ (0:3)), 256)];
+  ## Unlike tempname, this makes a file that no other user can read.
+  [id, file, reason] = mkstemp (fullfile (tempdir (), "sirs-XXXXXX"));
+  if (id < 0)
+    error ("sirs:cannot-read", ["a workbook is unpacked in the temporary ", ...
+                                "folder, which cannot be written: %s"], reason);
+  endif
+  unwind_protect
+    fwrite (id, [header, packed, trailer]);
+    fclose (id);
+    id = fopen (file, "rbz");
+    try
+      ## One byte more shows a size that is understated, and no more is read.
+      bytes = fread (id, part.size + 1, "*uint8")(:)';
+    catch
+      bytes = [];  # The data or their checksum are wrong.
+    end_try_catch
+  unwind_protect_cleanup
+    if (any (fopen ("all") == id))
+      fclose (id);
+    endif
+    [~] = unlink (file);
+  end_unwind_protect
+endfunction
