@@ -113,7 +113,7 @@ endfunction
 %! assert ({data.unit, data.ci}, {"weeks", []});
 %!warning <they differ in "Variant">
 %! data = sirs_read_effectiveness (file);
-%!error <its values are "Delta", "Omicron"$>
+%!error <its values are "Delta", "Omicron"\n>
 %! sirs_read_effectiveness (file, "where", {"Variant", "Alpha"});
 %!error id=sirs:cannot-read
 %! sirs_read_effectiveness (tempname ());

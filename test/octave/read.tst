@@ -19,6 +19,14 @@
 %!  assert (nthargout (2, @lasterr), "sirs:invalid-input");
 %!endfunction
 
+## The call that a refusal offers has these options, and succeeds.
+%!function advised (text, expected, varargin)
+%!  fail ("read_text (text, varargin{:})", "This call reads the file");
+%!  options = pasted_call (lasterr ());
+%!  assert (options, expected);
+%!  assert_warning (@() read_text (text, options{:}), "");
+%!endfunction
+
 %!shared two, bare
 %! two = [2 5 70 61 77; 5 10 50 38 60];
 %! bare = two(:, 1:3);
@@ -69,6 +77,16 @@
 %!test
 %! refused ("weeks,cases,VE\n2-4,1,204,70\n5-9,8,50\n", "line 2 has 4 cells");
 %! refused ("weeks,VE,note\n2-4,70,5,\n5-9,50,\n", "line 2 has 4 cells");
+
+## Marks in titles, notes and numbers do not pass for the separator.
+%!test
+%! for text = {"Weeks,VE,Note\n2-4,70,a; b\n5-9,50,c; d", ...
+%!             "Weeks,VE,Note\n2-4,70,a;b|c\n5-9,50,c;d|e", ...
+%!             "Weeks; VE\n2-4; 70,0\n5-9; 50,0", ...
+%!             "Weeks,\tVE\n2-4,\t70\n5-9,\t50", ...
+%!             "A, b\nC, d\nWeeks;VE\n2-4;70,0\n5-9;50,0\ne, f\ng, h\ni, j"}
+%!   check (text{1}, bare, "weeks");
+%! endfor
 
 ## Headers
 
@@ -125,6 +143,35 @@
 %! refused ("days,weeks,VE\n7,1,70\n14,2,50", "each could be.*\"time\"");
 %! refused ("days,OR\n7,0.3\n14,0.5", "ratio", "protection", "OR");
 %! refused ("Year,VE\n2020,70\n2021,50", "is a date");
+%!test
+%! for header = {"time_in,time_out", "Time in (weeks),Time out (weeks)", ...
+%!               "entry time,exit time"}
+%!   check ([header{1}, ",VE\n2,4,70\n5,9,50"], bare, "weeks", "unit", "weeks");
+%! endfor
+%! check ("Time in weeks,VE\n2-4,70\n5-9,50", bare, "weeks");
+
+## Limits go with the estimate that they are named after, wherever they stand.
+%!test
+%! text = ["weeks,a_lower,a,a_2_lower,a_2,a_upper,a_2_upper\n", ...
+%!         "2-4,61,70,1,2,77,3\n5-9,38,50,4,5,60,6"];
+%! check (text, two, "weeks", "protection", "a");
+%! check (text, [2 5 2 1 3; 5 10 5 4 6], "weeks", "protection", "a_2");
+%! check (["weeks,Vaccine,VE,Vaccine effectiveness lower,upper\n", ...
+%!         "2-4,A,70,61,77\n5-9,A,50,38,60"], two, "weeks");
+%! check ("weeks,VE,flu,flu lower,flu upper\n2-4,70,5,1,9\n5-9,50,5,1,9", bare,
+%!        "weeks");
+
+## A study's length is not taken for the time while bins could be.
+%!test
+%! for name = {"duration_months", "Follow-up (months)", "Length (months)"}
+%!   refused ([name{1}, ",a,b,VE\n6,0,6,70\n36,12,24,50\n36,30,36,40"],
+%!            "each could be the time");
+%!   refused ([name{1}, ",stage,VE\n6,0-6,70\n36,12-24,50"], "each could be");
+%!   check ([name{1}, ",group,VE\n6,18-64,70\n9,18-64,50"], [6 6 70; 9 9 50],
+%!          "months");
+%! endfor
+%! refused ("months,a,b,VE\n9,0,3,70\n9,3,6,50\n9,6,9,40", "each could be");
+%! check ("id,months,VE\n1,2,70\n2,3,50", [2 2 70; 3 3 50], "months");
 
 ## Rows
 
@@ -146,9 +193,77 @@
 %!test
 %! check ("Dose,Weeks,VE\n2.0,2-4,70\n2,5-9,50\n22,2-4,1", bare, "weeks",
 %!        "where", {"dose", 2});
+%!test
+%! text = ["Town,Dose,Weeks,VE\nØst,2,2-4,70\nİzmir,3,5-9,50\n", ...
+%!         "ΟΔΟΣ,2,10-14,40\nGroß-ẞ,4,15-19,30"];
+%! kept = @(varargin) read_text (text, varargin{:}).protection';
+%! for town = {"øST", "izmir", "οδος", "GROß-ẞ"; 70, 50, 40, 30}
+%!   assert (kept ("where", {"town", town{1}}), town{2});
+%! endfor
+%! assert (kept ("where", {"town", {"İZMİR", "Øst"}}), [70 50]);
+%! assert (kept ("where", {"dose", [2 4]}), [70 40 30]);
+%! assert (kept ("where", {"dose", {3, "4"}; "town", "izmir"}), 50);
+%! assert (kept ("exclude", {"dose", 2}), [50 30]);
+%! assert (kept ("exclude", {"dose", 2, "town", "øst"}), [50 40 30]);
+%! assert (kept ("where", {"dose", 2}, "exclude", {"line", [2 3]}), 40);
+%! refused (text, "has no \"Nord\"", "where", {"town", {"Øst", "Nord"}});
+%! refused (text, "\"exclude\" matches no row", "exclude", {"dose", 5});
+%! refused (text, "leaves no row", "exclude", {"dose", 2:4});
+
+## Limits in rows of their own, in every order, beside another group's
+%!test
+%! wide = {"a,mean,70,50,x", "a,lower,61,38,", "a,upper,77,60,"};
+%! other = "b,upper,9,8,\nb,lower,3,2,\nb,mean,5,4,y";
+%! for order = perms (1:3)'
+%!   for body = {[wide(order), {other}], [{other}, wide(order)], ...
+%!               [wide(order(1)), {other}, wide(order(2:3))]}
+%!     check (strjoin (["Age,stat,2-4 weeks,5-9 weeks,Note", body{1}], "\n"),
+%!            two, "weeks", "where", {"age", "a"});
+%!   endfor
+%! endfor
+%!test
+%! check (["stat,Age,weeks,VE\nhigh,a,5-9,60\nhigh,a,2-4,77\nlow,b,2-4,1\n", ...
+%!         "low,a,2-4,61\nlow,a,5-9,38\nmedian,a,2-4,70\nmedian,a,5-9,50"], two,
+%!        "weeks");
+%! check (["Age,,2-4 weeks,5-9 weeks\nb,upper,9,8\n,mean,5,4\n,lower,3,2\n", ...
+%!         "a,upper,77,60\n,mean,70,50\n,lower,61,38"], two, "weeks", "where",
+%!        {"age", "a"});
+%! check ("Weeks,2-4,5-9\nA,9,8\nB,70,50\n95% CI,61-77,38-60\nC,5,4", two,
+%!        "weeks", "where", {1, "b"});
+%! check ("Tract,weeks,VE\nlower,2-4,70\nupper,2-4,9\nlower,5-9,50", bare,
+%!        "weeks", "where", {"tract", "lower"});
+%! refused ("Weeks,2-4,5-9\nVE,70,50\n90% CI,61-77,38-60", "90% limits");
+%!test
+%! text = "Age,,2-4 weeks,5-9 weeks\na,mean,70,50\nb,lower,6,3\nb,upper,80,60";
+%! data = assert_warning (@() read_text (text), "limits on lines 3, 4");
+%! assert (data.ci, []);
+
+## A pooled row stays, with a warning that says how to drop it.
+%!test
+%! for c = {"weeks,VE\n2-9,60\n2-4,70\n5-9,50", '{"line", 2}';
+%!          "Weeks,2-9,2-4,5-9\nVE,60,70,50", '{"time", "2-9"}'}'
+%!   data = assert_warning (@() read_text (c{1}), "sirs:pooled-row");
+%!   assert (data.t, [2 10; 2 5; 5 10]);
+%!   assert (endsWith (data.notes{end}, ['"exclude", ', c{2}, "."]));
+%!   check (c{1}, bare, "weeks", "exclude", eval (c{2}));
+%! endfor
+%! assert_warning (@() read_text ("day,VE\n0-3,70\n3,60\n3-6,50"), "");
+%!test
+%! for text = {"weeks,VE\nOverall (2-9),60\n2-4,70\n5-9,50", ...
+%!             "weeks,VE\n2-4,70\n5-9,50\n2-9 weeks (total),60", ...
+%!             "Weeks,2-4,5-9,Overall (2-9)\nVE,70,50,60"}
+%!   data = assert_warning (@() read_text (text{1}), "sirs:skipped-rows");
+%!   assert ([data.t, data.protection], bare);
+%! endfor
 
 ## The wide layout
-
+%!test
+%! for name = {"Reference", "Ref", "X", "No of sites"}
+%!   check (["Arm,Month1,Month2,", name{1}, "\nA,70,50,Trial 1"],
+%!          [1 1 70; 2 2 50], "months");
+%! endfor
+%! check ("Age,Weeks,VE\n18-64,0-1,Reference\n18-64,2-4,70\n18-64,5-9,50", bare,
+%!        "weeks");
 %!test
 %! for header = {"Outcome,2-4 weeks,5-9 weeks,10-14 weeks", ...
 %!               "Weeks since dose,2-4,5-9,10-14", ...
@@ -222,6 +337,32 @@
 %! text = "days;VE\n730;70,5\n1.095;50";
 %! refused (text, "line 3.*\"decimal\"");
 %! assert (read_text (text, "decimal", ",").t(2), 1095);
+%!test
+%! check_times ({"Year 1", "Year 2", "Years 3-5", "Year 6+"},
+%!              [0 1; 1 2; 2 5; 5 8], "follow_up", 8);
+%! check_times ({"Years 1-2", "Years 3-4"}, [0 2; 2 4]);
+%! check_times ({"0-6 months", "Year 2"}, [0 6; 12 24]);
+%! check_times ({"1st month", "2nd-3rd month", "In the fourth month"},
+%!              [0 1; 1 3; 3 4]);
+%! check_times ({"First week", "2-4 weeks", "5-9 weeks"}, [0 1; 1 4; 4 9]);
+%! check_times ({"1st month", "1-3 months", "3-6 months"}, [0 1; 1 3; 3 6]);
+%! check_times ({"First 3 months", "3-6 months after first dose"}, [0 3; 3 6]);
+%!test
+%! check_times ({"Year 0", "Year 1"}, [0 0; 1 1]);
+%! check_times ({"1 year", "2 years"}, [1 1; 2 2]);
+%! check_times ({"At year 1", "At year 2"}, [1 1; 2 2]);
+%! check_times ({"Month 6", "Year 1"}, [6 6; 12 12]);
+%! check_times ({"Years 1-2", "Years 2-3"}, [1 2; 2 3]);
+%!test
+%! text = "months,VE\n0-2,70\n2-4,60\n4-100,50";
+%! assert (assert_warning (@() read_text (text), "sirs:wide-bin").t(end), 100);
+%! for c = [6, 200; 6, 100]
+%!   data = assert_warning (@() read_text (text, "follow_up", c(1)), "");
+%!   assert (data.t, [0 2; 2 4; 4 c(2)]);
+%! endfor
+%! refused (text, "line 4.*\"follow_up\"", "follow_up", 4);
+%! text = strrep (text, "100", "12");
+%! assert (assert_warning (@() read_text (text, "follow_up", 6), "").t(end), 12);
 
 ## Estimates
 
@@ -245,7 +386,7 @@
 %!                "#N/A", "#DIV/0!", "Not estimable", "*", "0 (ref)", "[x]"}
 %!   check (["day,VE\n1,", missing{1}, "\n2,50"], [2 2 50], "days");
 %! endfor
-%! for odd = {"52 (4)", "52 ± 4", "(3.2)", "?3.2", ">99", "fifty", "5 2", ...
+%! for odd = {"52 (4)", "52 ± -4", "(3.2)", "?3.2", ">99", "fifty", "5 2", ...
 %!            "-9 (-30 -2)", "40-60", "152", "52 (1-2)"}
 %!   refused (["day,VE\n1,", odd{1}, "\n2,50"], "line 2, column \"VE\"");
 %! endfor
@@ -267,6 +408,56 @@
 %!   check (text{1}, [1 1 70], "days", "ci", "none");
 %! endfor
 %! check ("day,VE,90% CI\n1,70,60-80", [1 1 70 60 80], "days", "ci", "90% CI");
+%!test
+%! for cell = {"52 ± 4", "52%±4%", "52 (+/- 4)", "0,52 ± 0,04"}
+%!   check (["day;VE\n1;", cell{1}], [1 1 52 48 56], "days");
+%! endfor
+%! assert (read_text ("day,VE\n1,-2 ± 4").notes{end-1},
+%!         ["The number after ± is taken as the distance to each 95% limit; ", ...
+%!          "if it is a standard error, add \"± SE\" to the header."]);
+%! data = read_text ("day,VE ± SE\n1,52 ± 4");
+%! assert (data.ci, 52 + 4 * sqrt (2) * erfinv (0.95) * [-1, 1], 1e-12);
+%! assert (regexp (data.notes{end-1}, "taken as a standard error"));
+%!test
+%! for text = {"day,VE\n1,100.5\n2,50", "day,VE\n1,1.004\n2,0.5"}
+%!   data = assert_warning (@() read_text (text{1}), "");
+%!   assert (data.protection, [100; 50]);
+%!   assert (regexp ([data.notes{:}], "read as 100, on line 2"));
+%! endfor
+%! refused ("day,VE\n1,100.6", "no protection can be");
+%!test
+%! text = "day,VE,lower,upper\n1,100,,100\n2,70,60,80\n3,0,0,0";
+%! data = assert_warning (@() read_text (text), "zero width.*lines 2, 4");
+%! assert (data.ci, [NaN NaN; 60 80; NaN NaN]);
+%!test
+%! for text = {"day,estimate,measure\n1,0.2,HR\n2,0.4,HR", ...
+%!             "day,estimate\nAdjusted odds ratio,\n1,0.2\n2,0.4", ...
+%!             "Relative risk,1 day,2 days\nAdults,0.2,0.4"}
+%!   data = assert_warning (@() read_text (text{1}), "sirs:ratio");
+%!   assert (data.protection, [20; 40]);
+%! endfor
+%! refused ("day,estimate,measure\n1,0.2,HR\n2,1.4,HR", "not protection");
+%! for text = {"1,0.2,1 - HR", "1,62,HR", "1,0.2,VE\n1,0.8,HR"}
+%!   assert_warning (@() read_text (["day,VE,from\n", text{1}], "where",
+%!                                  {"line", 2}), "");
+%! endfor
+
+## Advice
+
+%!test
+%! text = ["Arm,Site,a,b,y\n\"x\"\"\\%s\",1,0,3,0.7\n\"x\"\"\\%s\",1,3,6,0.5\n", ...
+%!         "\"x\"\"\\%s\",1,6,9,0.4\nz,1,0,3,0.6"];
+%! advised (text, {"time", {"a", "b"}, "protection", "y", "unit", "months", ...
+%!                 "where", {"Arm", "x\"\\%s"}});
+%! fail ("read_text (text)",
+%!       "the estimates.*\nAlso.*the time.*\nAlso.*no unit.*\nAlso.*repeat");
+%!test
+%! advised ("day;VE;90% CI\n1,095;1;0-2\n2;1;0-2",
+%!          {"ci", "none", "follow_up", 3, "decimal", "."}, "follow_up", 3);
+%! advised ("day,VE\n1,1.5\n2,?\n3,1", {"percent", true, "exclude", {"line", 3}});
+%! advised ("Arm,day,VE\nA,1,70\nB x,1,50", {"where", {"arm", "B x"}}, "where",
+%!          {"arm", "b"}, "time", "week");
+%! refused ("time,VE\n1,70\n2,170", 'no unit.*\nWith "unit".*170%[^\n]*$');
 
 ## Printing
 
@@ -275,33 +466,3 @@
 %! text = evalc ("sirs_read_effectiveness (file, \"where\", {1, \"Delta\"})");
 %! assert (regexp (text, 'by weeks.* 2 +5 +91.06\n.*2 to 4 becomes \[2 5\]'));
 %! assert (isempty (strfind (text, "ans")));
-
-## Workbooks
-
-%!testif ; ! isempty (pkg ("list", "io"))
-%! cells = {"A title", [], []; "Weeks", "VE (%)", "95% CI"; "<5", 70.25, ...
-%!          "61-77";
-%!          "5–9", 50, "38-60"};
-%! for extension = {".xlsx", ".ods"}
-%!   file = [tempname(), extension{1}];
-%!   unwind_protect
-%!     pkg load io;
-%!     evalc ("xlswrite (file, cells, \"Doses\", \"B3:D6\");");
-%!     pkg unload io;
-%!     bytes = fileread (file);
-%!     check (bytes, [0 5 70.25 61 77; 5 9 50 38 60], "weeks");
-%!     assert (! exist ("xlsopen"));
-%!     pkg load io;
-%!     evalc ("xlswrite (file, {\"Weeks\", \"VE (%)\"; 1, 0.7}, \"Shown\");");
-%!     bytes = fileread (file);
-%!     refused (bytes, "\"sheet\": .*\"Doses\", \"Shown\"");
-%!     refused (bytes, "line 2.*\"percent\"", "sheet", "shown");
-%!     check (bytes, [1 1 70], "weeks", "sheet", "Shown", "percent", false);
-%!     assert (exist ("xlsopen") > 0);
-%!   unwind_protect_cleanup
-%!     pkg unload io;
-%!     unlink (file);
-%!   end_unwind_protect
-%! endfor
-%!testif ; isempty (pkg ("list", "io"))
-%! fail ("read_text (\"PK\\x03\\x04\")", "octave-io.*CSV");

@@ -2,6 +2,7 @@
 
 %!test
 %! rand ("state", 1);
+%! warning ("off", "sirs:skipped-rows", "local");
 %! for n = 1:100
 %!   [bytes, options, expected, unit] = random_table ();
 %!   try
@@ -26,9 +27,10 @@
 %! calls = {@(x) read(x), @(x) read(file, x, 1), @(x) read(file, x), ...
 %!          @(x) read(file, "where", {x, "Delta"}), ...
 %!          @(x) read(file, "where", {"Variant", x}), ...
+%!          @(x) read(file, "exclude", {"line", {4, x}}), ...
 %!          @(x) read(file, "time", {2, x}), @(x) read(file, "ci", {x, x})};
 %! for name = {"where", "time", "protection", "ci", "unit", "follow_up", ...
-%!             "percent", "decimal", "sheet"}
+%!             "percent", "decimal", "sheet", "exclude"}
 %!   calls{end+1} = @(x) read (file, name{1}, x);
 %!   assert (read (file, name{1}, []), read (file));
 %! endfor

@@ -73,8 +73,11 @@ function sheet = find_header (sheet, given)
     endif
     candidates = candidates(candidates < row
                             & ! any (is_number(candidates, :), 2)');
-    row = [max(candidates(! has_value(candidates))), min(candidates), 0](1);
-    if (row == 0)
+    row = max (candidates(! has_value(candidates)));
+    if (isempty (row))
+      row = min (candidates);
+    endif
+    if (isempty (row))
       __sirs.errors.refuse (["line %d holds numbers, and no header is ", ...
                              "above it; add one, such as \"weeks,VE\""],
                             sheet.lines(find (any (is_number, 2), 1)));

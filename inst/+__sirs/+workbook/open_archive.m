@@ -43,9 +43,13 @@ function [part, next] = read_entry (bytes, at)
 
   values = number (bytes, at + [24, 20, 42], 4);
   is_long = values == 2 ^ 32 - 1;
-  if (any (is_long))  # They are then in the first extra field, that of Zip64.
-    values(is_long) = number (bytes, at + 50 + lengths(1)
-                                     + 8 * (0:nnz (is_long)-1), 8);
+  if (any (is_long))  # They are then in Zip64's extra field.
+    zip64 = 1;
+    field = at + 46 + lengths(1);
+    while (field < next && number (bytes, field, 2) != zip64)
+      field += 4 + number (bytes, field + 2, 2);
+    endwhile
+    values(is_long) = number (bytes, field + 4 + 8 * (0:nnz (is_long)-1), 8);
   endif
   [part.size, part.packed_size, header] = num2cell (values){:};
   part.start = header + 30 + sum (number (bytes, header + [26, 28], 2));

@@ -1,13 +1,38 @@
 ## Read a random table after random damage, by rand.  The outcome must be a
-## sound result, or a refusal in the reader's own name.
+## sound result, or a refusal in the reader's own name.  A call that the refusal
+## offers must give a sound result.
 
 function is_read = read_damaged_table ()
-  warning ("off", "sirs:skipped-rows", "local");
-  warning ("off", "sirs:mixed-series", "local");
-  [bytes, options] = random_table ();
+  for id = {"skipped-rows", "mixed-series", "pooled-row", "wide-bin", "ratio"}
+    warning ("off", ["sirs:", id{1}], "local");
+  endfor
+  [bytes, options, ~, ~, parts] = random_table ();
+  if (! isempty (parts) && rand () < 0.7)
+    part = randi (rows (parts));
+    parts{part, 2} = damage (uint8 (parts{part, 2}));
+    bytes = zip_bytes (parts);
+  else
+    bytes = damage (bytes);
+  endif
+  extra = {{}, {"follow_up", 99}, {"time", randi(4)}, ...
+           {"protection", randi(6)}, {"ci", randi(6)}, {"decimal", ","}, ...
+           {"percent", false}, {"unit", "days"}, {"sheet", randi(2)}, ...
+           {"exclude", {"line", randi(9, 1, 2)}}, {"where", []}, ...
+           {"where", [], "exclude", [], "unit", []}}{randi(12)};
+  options = [options, extra];
+  try
+    is_read = read_or_follow_advice (bytes, options);
+  catch failure
+    error ("%s, in %s at line %d, for\nuint8 (%s)\n%s", failure.message,
+           failure.stack(1).name, failure.stack(1).line, mat2str (bytes),
+           disp (options));
+  end_try_catch
+endfunction
+
+function bytes = damage (bytes)
   pieces = {",", ";", "\t", "\n", "\"", "-", "(", ")", "%", "<", "+", ".", ...
             " ", "0", "1e308", "NA", "VE", "weeks", "lower", "95% CI", "≥", ...
-            "\\", "%s"};
+            "\\", "%s", "±", "1st ", "Year ", "HR", "İ", "&#", "/>", "<!--"};
   for n = 1:randi (4)
     at = randi (numel (bytes) + 1) - 1;
     piece = {pieces{randi(end)}, pieces{randi(end)}, randi(256) - 1, [], ...
@@ -15,26 +40,28 @@ function is_read = read_damaged_table ()
     cut = [0, 0, 1, randi(10), randi(200)](randi (5));
     bytes = [bytes(1:at), uint8(piece), bytes(at+1+cut:end)];
   endfor
-  extra = {{}, {"follow_up", 99}, {"time", randi(4)}, ...
-           {"protection", randi(6)}, {"ci", randi(6)}, {"decimal", ","}, ...
-           {"percent", false}, {"unit", "days"}, {"where", []}, ...
-           {"where", []}}{randi(10)};
+endfunction
+
+function is_read = read_or_follow_advice (bytes, options)
   try
-    data = read_text (bytes, options{:}, extra{:});
+    data = read_text (bytes, options{:});
     is_read = true;
-    assert (size (data.t), [numel(data.protection), 2]);
-    assert (all (isfinite ([data.t, data.protection])(:)));
-    assert (all (0 <= data.t(:, 1) & data.t(:, 1) <= data.t(:, 2)));
-    assert (all (data.protection <= 100));
-    assert (isempty (data.ci) || size_equal (data.ci, data.t));
-    assert (iscellstr (data.notes));
   catch failure
     is_read = false;
     if (! strncmp (failure.identifier, "sirs:", 5)
         || isempty (regexp (failure.message, '^sirs_read_effectiveness: ')))
-      error ("%s, in %s at line %d, for\nuint8 (%s)\n%s", failure.message,
-             failure.stack(1).name, failure.stack(1).line, mat2str (bytes),
-             disp ([options, extra]));
+      rethrow (failure);
     endif
+    options = pasted_call (failure.message);
+    if (! iscell (options))
+      return;
+    endif
+    data = read_text (bytes, options{:});
   end_try_catch
+  assert (size (data.t), [numel(data.protection), 2]);
+  assert (all (isfinite ([data.t, data.protection])(:)));
+  assert (all (0 <= data.t(:, 1) & data.t(:, 1) <= data.t(:, 2)));
+  assert (all (data.protection <= 100));
+  assert (isempty (data.ci) || size_equal (data.ci, data.t));
+  assert (iscellstr (data.notes));
 endfunction
