@@ -138,6 +138,7 @@
 %!        bare, "weeks");
 %! refused ("Age,Period,Effect\nAny,2-4,NA\nAny,5-9,50", "line 1.*\"Effect\"");
 %!test
+%! refused ("weeks,VE\nNone,", "no row under line 1", "where", {1, "x"});
 %! refused ("2,70\n5,50", "no header");
 %! refused ("start,VE\n2,70\n5,50", "\"time\"", "unit", "days");
 %! refused ("days,weeks,VE\n7,1,70\n14,2,50", "each could be.*\"time\"");
@@ -171,6 +172,8 @@
 %!          "months");
 %! endfor
 %! refused ("months,a,b,VE\n9,0,3,70\n9,3,6,50\n9,6,9,40", "each could be");
+%! refused ("months,a,b,VE\n6,0,6,70\n36,12,24,50", "each could be");
+%! advised ("t1,t2,VE\n0,6,70\n6,12,50", {"time", {"t1", "t2"}, "unit", "months"});
 %! check ("id,months,VE\n1,2,70\n2,3,50", [2 2 70; 3 3 50], "months");
 
 ## Rows
@@ -262,6 +265,8 @@
 %!   check (["Arm,Month1,Month2,", name{1}, "\nA,70,50,Trial 1"],
 %!          [1 1 70; 2 2 50], "months");
 %! endfor
+%! check ("Table 1,VE by time\nArm,2-4 weeks,5-9 weeks,Ref\nA,70,50,Trial", bare,
+%!        "weeks");
 %! check ("Age,Weeks,VE\n18-64,0-1,Reference\n18-64,2-4,70\n18-64,5-9,50", bare,
 %!        "weeks");
 %!test

@@ -51,8 +51,8 @@ endfunction
 
 function column = recognise_estimate (sheet, roles)
   sureness = roles.estimate;
-  candidates = num2cell (find (sureness == max (sureness) & sureness > 0));
-  guesses = [];
+  guesses = find (sureness == max (sureness) & sureness > 0);
+  candidates = num2cell (guesses);
   if (isempty (candidates))
     is_free = ! (roles.is_other | roles.is_ratio | roles.time | roles.from
                  | roles.to | any (roles.limits, 1));

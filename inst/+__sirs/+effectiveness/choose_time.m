@@ -28,30 +28,44 @@ function time = choose_time (sheet, roles, estimate)
 
   is_free = ! (roles.is_other | roles.lower | roles.upper | roles.interval
                | roles.estimate | roles.is_ratio);
-  is_free([estimate, candidates{:}]) = false;
-  guesses = {};
-  if (isempty (candidates))
-    guesses = [__sirs.effectiveness.find_bin_columns(sheet, is_free), ...
-               num2cell(find (is_free))];
-  elseif (all (cellfun ("numel", candidates) == 1))
+  is_free(estimate) = false;
+  if (isscalar (candidates) && isscalar (candidates{1}))
+    is_free(candidates{1}) = false;
     candidates = [rivals(sheet, roles, candidates{1}, is_free), candidates];
+  endif
+  guesses = {};
+  if (! isscalar (candidates))
+    guesses = [__sirs.effectiveness.find_bin_columns(sheet, is_free), ...
+               candidates, num2cell(readable (sheet, is_free, estimate))];
   endif
   time = __sirs.effectiveness.only_candidate (sheet, candidates, guesses,
                                               "the time since the dose",
                                               "time");
 endfunction
 
-## Bins whose names say nothing are candidates too.  Beside what may be the
-## length of a study, less evidence will do.
+## The columns whose cells could be times, with the free ones first.
+function list = readable (sheet, is_free, estimate)
+  list = [find(is_free), find(! is_free)];
+  list(list == estimate) = [];
+  cells = __sirs.sheet.plain (__sirs.sheet.top_rows (sheet, list));
+  times = __sirs.effectiveness.parse_times (cells);
+  list = list(any (reshape (times.is_read, size (cells)), 1));
+endfunction
+
+## A COLUMN of bare numbers may hold the length of a study, if its name says so
+## or no bin starts later.  Then bins whose names say nothing are candidates too.
 function found = rivals (sheet, roles, column, is_free)
-  own = some_times (sheet, column);
+  cells = __sirs.sheet.top_rows (sheet, column);
+  own = __sirs.effectiveness.parse_times (__sirs.sheet.plain (cells));
   found = {};
   if (! any (own.is_bare))
     return;
   endif
-  [found, is_unbroken] = __sirs.effectiveness.find_bin_columns (sheet, is_free);
+  [found, starts] = __sirs.effectiveness.find_bin_columns (sheet, is_free);
   if (! roles.is_length(column))
-    found = found(is_unbroken);
+    if (! isempty (found))
+      found = found(! any (starts > own.t(1:rows (starts), 1), 1));
+    endif
     return;
   endif
   for other = find (is_free)

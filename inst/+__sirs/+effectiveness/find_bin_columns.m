@@ -1,10 +1,10 @@
 ## The PAIRS of neighbouring columns, among those that are FREE, whose numbers
 ## look like the starts and ends of bins: mostly, each row starts no sooner than
-## the one before it ends.  A pair IS_UNBROKEN if it mostly starts right there.
+## the one before it ends.  STARTS has a column for each pair.
 
-function [pairs, is_unbroken] = find_bin_columns (sheet, is_free)
+function [pairs, starts] = find_bin_columns (sheet, is_free)
   first = find (is_free(1:end-1) & is_free(2:end));
-  [pairs, is_unbroken] = deal ({}, []);
+  [pairs, starts] = deal ({}, []);
   if (isempty (first))
     return;
   endif
@@ -20,5 +20,5 @@ function [pairs, is_unbroken] = find_bin_columns (sheet, is_free)
              & is_mostly (gap >= 0, step > 0)
              & sum (step > 0, 1) >= sum (step < 0, 1));
   pairs = num2cell (first(is_pair)(:) + [0, 1], 2)';
-  is_unbroken = is_mostly (gap == 0 | gap == 1, step > 0)(is_pair);
+  starts = from(:, is_pair);
 endfunction

@@ -25,14 +25,13 @@ function sheet = find_header (sheet, given)
   first_column = find (any (is_filled, 1), 1);
 
   header = [];
+  is_headed = false;
   has_value = any (is_value, 2)';
   candidates = find (any (is_filled(1:min (end - 1, most_above),
                                     first_column+1:end), 2))';
   for row = candidates
-    if (isempty (header))
-      ## "Reference" stands for a missing estimate only under a header.
-      is_value(row, :) = is_number(row, :);
-    endif
+    ## "Reference" stands for a missing estimate only under a column's name.
+    is_value(row, :) &= is_number(row, :) | is_headed;
     above = spanning (top, row, first_column);
     wide = find (is_time(row, :));
     could_be_wide = (isempty (given.time)
@@ -60,6 +59,9 @@ function sheet = find_header (sheet, given)
       header = {row, top(row, :), above, []};
     elseif (n_values == 0 && is_header (joined, given, is_timed))
       header = {row, joined, above, []};
+    endif
+    if (! isempty (header))
+      is_headed = ! cellfun ("isempty", header{2});
     endif
   endfor
 

@@ -1,6 +1,5 @@
 ## The one item of CANDIDATES, which are lists of columns that could be WHAT.
-## Otherwise the user must name them as OPTION, and the candidates or else the
-## GUESSES are proposed.
+## Otherwise the user must name them as OPTION, and the GUESSES are proposed.
 
 function chosen = only_candidate (sheet, candidates, guesses, what, option)
   most_proposed = 6;
@@ -8,7 +7,7 @@ function chosen = only_candidate (sheet, candidates, guesses, what, option)
     chosen = candidates{1};
     return;
   endif
-  proposed = [candidates, guesses](1:min (end, most_proposed));
+  proposed = guesses(1:min (end, most_proposed));
   __sirs.sheet.propose (sheet, option,
                         cellfun (@(list) __sirs.sheet.key_of (sheet, list),
                                  proposed, "UniformOutput", false));

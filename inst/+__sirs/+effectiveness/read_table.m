@@ -5,6 +5,7 @@ function [data, cautions] = read_table (file, given)
   [sheet, of_file] = __sirs.sheet.open_file (file, given);
   sheet = __sirs.effectiveness.find_header (sheet, given);
   sheet = __sirs.effectiveness.label_rows (sheet);
+  check_any (sheet, sheet.body);
   [at, of_entries, unpaired] = __sirs.effectiveness.locate_entries (sheet,
                                                                     given);
   check_any (sheet, at.row);
