@@ -29,7 +29,6 @@ test    xvfb                   has_program xvfb-run
 test    xauth                  has_program xauth
 test    iproute2               has_program ip
 test    octave-doctest         has_octave_package doctest
-test    octave-io              has_octave_package io
 test    octave-parallel        has_octave_package parallel
 windows wine                   has_program wine
 windows wine64                 has_debian_package wine64

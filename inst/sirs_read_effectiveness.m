@@ -5,26 +5,35 @@
 ## Read a published table of vaccine effectiveness, for @code{sirs_fit_waning}.
 ##
 ## @var{file} is text with commas, semicolons or tabs, in UTF-8, UTF-16 or
-## Windows-1252, or a workbook if the io package is installed.  It may have
-## titles, footnotes and unrelated columns.  Times may be points, two columns,
-## ranges such as ``2-4 weeks'' and ``25+'', or the headers themselves.
-## Estimates may be percent or fractions, with their limits in the same cell or
-## in others.  Bins such as 2-4, 5-9 count whole units, and become
-## @code{[2 5]}, @code{[5 10]}.
+## Windows-1252, or an .xlsx or .ods workbook.  It may have titles, footnotes
+## and unrelated columns.  Times may be points, two columns, ranges such as
+## ``2-4 weeks'' and ``25+'', or the headers themselves.  Estimates may be
+## percent or fractions, with their limits in the same cell, in other columns or
+## in other rows.  Bins such as 2-4, 5-9 count whole units, and become
+## @code{[2 5]}, @code{[5 10]}.  ``Year 1'' and ``1st month'' are @code{[0 1]}.
 ##
 ## @var{data} has @code{t} (n-by-2), @code{protection} and @code{ci} in percent,
 ## @code{unit}, and @code{notes}, which lists each choice that was made.
 ## @code{ci} is NaN where a limit is missing, or @code{[]} if all are.  Rows
 ## with no estimate are left out.  With no output, the table is printed as it
-## was read, with the notes.  What is ambiguous gets an error that names the
-## line, the column and the option that settles it.
+## was read, with the notes.
+##
+## What is ambiguous gets one error that lists each problem, with its line, its
+## column and the option that settles it.  If options can mend them all, it ends
+## in a call to paste.  The values in that call are guesses: check them against
+## the study, and the unit above all.
 ##
 ## @table @asis
 ## @item @qcode{"where"}
-## A cell of column names and values.  A row is kept if every one matches whole,
-## ignoring case and outer spaces.  Headings between the rows count as a column
-## @qcode{"section"}.  The warning @qcode{"sirs:mixed-series"} says that times
-## repeat, and names the columns that tell the rows apart.
+## A cell of column names and values, such as
+## @code{@{"Age", @{"50-64", "65+"@}, "Dose", 2@}}.  A row is kept if it has one
+## of the values in every column named.  Texts match whole, ignoring case and
+## outer spaces.  Three more columns are implied: @qcode{"line"}, the row's line
+## in the file; @qcode{"section"}, any heading between the rows; and
+## @qcode{"time"}, where the headers are times.
+##
+## @item @qcode{"exclude"}
+## Drops the rows that the same cell would keep as @qcode{"where"}.
 ##
 ## @item @qcode{"time"}, @qcode{"protection"}, @qcode{"ci"}
 ## The columns' names or numbers, for when they are not recognised.
@@ -39,7 +48,9 @@
 ##
 ## @item @qcode{"follow_up"}
 ## Where an open last bin ends, in the unit of the result.  Without it, that row
-## is skipped with the warning @qcode{"sirs:skipped-rows"}.
+## is skipped with the warning @qcode{"sirs:skipped-rows"}.  It also closes a
+## last bin that is far wider than the rest, as when ``4 and over'' is written
+## as 4 to 100.
 ##
 ## @item @qcode{"percent"}
 ## True if the estimates are in percent, and false if they are fractions.
@@ -51,8 +62,26 @@
 ## The name or number of a workbook's sheet, if it has several.
 ## @end table
 ##
+## These warnings leave the data as they were read:
+##
+## @table @asis
+## @item @qcode{"sirs:mixed-series"}
+## Times repeat.  It names the columns that tell the rows apart.
+##
+## @item @qcode{"sirs:pooled-row"}
+## A bin spans others, so a fit would count the same people twice.
+##
+## @item @qcode{"sirs:wide-bin"}
+## The last bin is far wider than the rest.
+##
+## @item @qcode{"sirs:ratio"}
+## A label such as ``HR'' says that the estimates are ratios, and not
+## protection.
+## @end table
+##
 ## A file that is missing or is no table gives @qcode{"sirs:cannot-read"}, and
-## one over 20 MB @qcode{"sirs:too-large"}.  The package comes with a table:
+## one that has or unpacks to over 20 MB @qcode{"sirs:too-large"}.  The package
+## comes with a table:
 ##
 ## @example
 ## @group

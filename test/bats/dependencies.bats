@@ -41,7 +41,7 @@ mock() {
 
 @test "the test command also installs the tools for testing" {
   SIRS_BUILD_DIR=$PWD PATH=$MOCKS run -100 "$PROJECT/build-aux/test"
-  output_has "sudo apt-get: octave libgsl-dev shellcheck octave-doctest octave-io octave-parallel"
+  output_has "sudo apt-get: octave libgsl-dev shellcheck octave-doctest octave-parallel"
 }
 
 @test "only the suite that needs an emulator installs it" {

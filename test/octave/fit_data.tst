@@ -61,9 +61,10 @@
 %! few = setfield (data, "ci", {3:4, ":"}, NaN);
 %! m = assert_warning (@() sirs_fit_waning (few), "only 2 of 4 rows");
 %! assert (m, as_arrays ([]));
-%! assert_warning (@() sirs_fit_waning (few, "efficacy", 0.9), "skipped 2 of 4");
+%! assert_warning (@() sirs_fit_waning (few, "efficacy", 0.9),
+%!                 "skipped 2 of 4");
 %! warning ("off", "sirs:skipped-rows", "local");
-%! fail ('sirs_fit_waning (few, "errors", "stated")', "too few rows have limits");
+%! fail ('sirs_fit_waning (few, "errors", "stated")', "too few rows have");
 
 ## Stated errors
 
@@ -89,7 +90,8 @@
 %!   rises = arrayfun (@(omega) least_rss (t, y, ci, omega), fit.ci.omega);
 %!   assert (rises - least, [1, 1] * 2 * erfinv (0.95) ^ 2 * max (1, least),
 %!           -1e-5);
-%!   assert (quantile (fit.draws.omega, [0.025 0.975])(:)', fit.ci.omega, -0.02);
+%!   assert (quantile (fit.draws.omega, [0.025 0.975])(:)', fit.ci.omega,
+%!           -0.02);
 %!   usual = assert_warning (fit_with, "name \"errors\", \"stated\"$");
 %!   assert ([usual.omega, usual.aic], [fit.omega, fit.aic]);
 %!   assert ({usual.data.errors, fit.data.errors}, {"estimated", "stated"});

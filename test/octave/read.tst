@@ -173,7 +173,11 @@
 %! endfor
 %! refused ("months,a,b,VE\n9,0,3,70\n9,3,6,50\n9,6,9,40", "each could be");
 %! refused ("months,a,b,VE\n6,0,6,70\n36,12,24,50", "each could be");
-%! advised ("t1,t2,VE\n0,6,70\n6,12,50", {"time", {"t1", "t2"}, "unit", "months"});
+%! advised ("t1,t2,VE\n0,6,70\n6,12,50",
+%!          {"time", {"t1", "t2"}, "unit", "months"});
+%! check (["months,a,b,VE\n", sprintf("%d,%d,%d,50\n", [3:5, 3:5;
+%!                                   1 1 1 2 2 2; 2 2 2 3 3 3])],
+%!        [3 3 50; 4 4 50; 5 5 50], "months", "where", {"a", 2});
 %! check ("id,months,VE\n1,2,70\n2,3,50", [2 2 70; 3 3 50], "months");
 
 ## Rows
@@ -265,8 +269,8 @@
 %!   check (["Arm,Month1,Month2,", name{1}, "\nA,70,50,Trial 1"],
 %!          [1 1 70; 2 2 50], "months");
 %! endfor
-%! check ("Table 1,VE by time\nArm,2-4 weeks,5-9 weeks,Ref\nA,70,50,Trial", bare,
-%!        "weeks");
+%! check ("Table 1,VE by time\nArm,2-4 weeks,5-9 weeks,Ref\nA,70,50,Trial",
+%!        bare, "weeks");
 %! check ("Age,Weeks,VE\n18-64,0-1,Reference\n18-64,2-4,70\n18-64,5-9,50", bare,
 %!        "weeks");
 %!test
@@ -367,7 +371,8 @@
 %! endfor
 %! refused (text, "line 4.*\"follow_up\"", "follow_up", 4);
 %! text = strrep (text, "100", "12");
-%! assert (assert_warning (@() read_text (text, "follow_up", 6), "").t(end), 12);
+%! data = assert_warning (@() read_text (text, "follow_up", 6), "");
+%! assert (data.t(end), 12);
 
 ## Estimates
 
@@ -459,7 +464,8 @@
 %!test
 %! advised ("day;VE;90% CI\n1,095;1;0-2\n2;1;0-2",
 %!          {"ci", "none", "follow_up", 3, "decimal", "."}, "follow_up", 3);
-%! advised ("day,VE\n1,1.5\n2,?\n3,1", {"percent", true, "exclude", {"line", 3}});
+%! advised ("day,VE\n1,1.5\n2,?\n3,1",
+%!          {"percent", true, "exclude", {"line", 3}});
 %! advised ("Arm,day,VE\nA,1,70\nB x,1,50", {"where", {"arm", "B x"}}, "where",
 %!          {"arm", "b"}, "time", "week");
 %! refused ("time,VE\n1,70\n2,170", 'no unit.*\nWith "unit".*170%[^\n]*$');

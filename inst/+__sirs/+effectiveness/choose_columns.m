@@ -32,7 +32,8 @@ function chosen = choose_columns (sheet, given)
   endif
 
   if (isempty (given.time))
-    chosen.time = __sirs.effectiveness.choose_time (sheet, roles, chosen.estimate);
+    chosen.time = __sirs.effectiveness.choose_time (sheet, roles,
+                                                    chosen.estimate);
   else
     chosen.time = __sirs.sheet.look_up (sheet, given.time, "time");
   endif

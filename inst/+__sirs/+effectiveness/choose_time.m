@@ -18,7 +18,7 @@ function time = choose_time (sheet, roles, estimate)
   candidates = {};
   for column = find (sureness == max (sureness) & sureness > 0)
     if (roles.from(column))
-      for last = find (roles.to == max (roles.to) & roles.to > 0)
+      for last = find (roles.to == max (roles.to) & roles.to > 0, 2)
         candidates{end+1} = [column, last];
       endfor
     else
@@ -53,7 +53,7 @@ function list = readable (sheet, is_free, estimate)
 endfunction
 
 ## A COLUMN of bare numbers may hold the length of a study, if its name says so
-## or no bin starts later.  Then bins whose names say nothing are candidates too.
+## or no bin starts later.  Bins whose names say nothing are then its rivals.
 function found = rivals (sheet, roles, column, is_free)
   cells = __sirs.sheet.top_rows (sheet, column);
   own = __sirs.effectiveness.parse_times (__sirs.sheet.plain (cells));
@@ -64,7 +64,10 @@ function found = rivals (sheet, roles, column, is_free)
   [found, starts] = __sirs.effectiveness.find_bin_columns (sheet, is_free);
   if (! roles.is_length(column))
     if (! isempty (found))
-      found = found(! any (starts > own.t(1:rows (starts), 1), 1));
+      ## Codes of groups change once a series, which has three rows or more.
+      is_changing = mean (diff (starts, 1, 1) > 0, 1) > 1 / 3;
+      is_within = ! any (starts > own.t(1:rows (starts), 1), 1);
+      found = found(is_changing & is_within);
     endif
     return;
   endif

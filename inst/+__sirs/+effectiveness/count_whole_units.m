@@ -66,5 +66,6 @@ function answer = are_numbered_years (times)
   t = times.t(answer, :);
   answer &= (all (t(:) >= 1 & t(:) == fix (t(:)))
              && ! any (is_point & ! times.counting)
-             && (any (is_point(answer)) || ! any (ismember (t(:, 1), t(:, 2)))));
+             && (any (is_point(answer))
+                 || ! any (ismember (t(:, 1), t(:, 2)))));
 endfunction

@@ -90,5 +90,6 @@ endfunction
 
 function count = count_clashes (t)
   t = sortrows (t);
-  count = nnz (t(2:end, 1) < cummax (t(1:end-1, 2)) | ! any (diff (t, 1, 1), 2));
+  count = nnz (t(2:end, 1) < cummax (t(1:end-1, 2))
+               | ! any (diff (t, 1, 1), 2));
 endfunction

@@ -14,7 +14,8 @@ function [at, notes, cautions] = locate_entries (sheet, given)
                                                       implied);
   ## "Lower" is an ordinary label to a user who asks for it and for no other.
   is_estimate = sheet.limit_kind(row) == 0;
-  if (any (is_kept & is_estimate) || ! any (ismember (sheet.limit_labels, named)))
+  if (any (is_kept & is_estimate)
+      || ! any (ismember (sheet.limit_labels, named)))
     is_kept &= is_estimate;
   endif
   [which, at.row] = deal (which(is_kept)(:), row(is_kept)(:));
@@ -42,7 +43,8 @@ function [at, notes, cautions] = locate_entries (sheet, given)
       && ! all (all (limit_rows(:, 1:2), 2) | limit_rows(:, 3))
       && ! isequal (given.ci, {"none"}))
     cautions = {"sirs:skipped-rows", ...
-                sprintf("skipped the limits on %s, whose labels fit no one estimate",
+                sprintf(["skipped the limits on %s, whose labels do not ", ...
+                         "tie them to one estimate"],
                         __sirs.sheet.list_lines (sheet, unpaired))};
   endif
 endfunction

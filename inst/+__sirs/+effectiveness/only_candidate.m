@@ -17,7 +17,7 @@ function chosen = only_candidate (sheet, candidates, guesses, what, option)
                            "%s; name one of %s as \"%s\""], sheet.lines(1),
                           what, name (1:numel (sheet.names)), option);
   endif
-  __sirs.errors.refuse (["line %d has the columns %s, and each could be %s; ", ...
-                         "choose with \"%s\""], sheet.lines(1),
+  __sirs.errors.refuse (["line %d has the columns %s, and each could be ", ...
+                         "%s; choose with \"%s\""], sheet.lines(1),
                         name (unique ([candidates{:}])), what, option);
 endfunction

@@ -25,10 +25,11 @@ endfunction
 function cells = spell_in_digits (cells)
   ordinals = {"first", "second", "third", "fourth", "fifth", "sixth", ...
               "seventh", "eighth", "ninth", "tenth", "eleventh", "twelfth"};
-  for n = find (! cellfun ("isempty", regexp (["", cells{:}], ordinals, "once")))
+  is_used = ! cellfun ("isempty", regexp (["", cells{:}], ordinals, "once"));
+  for n = find (is_used)
     at = ! cellfun ("isempty", strfind (cells, ordinals{n}));
-    cells(at) = regexprep (cells(at),
-                           {'first (?=\d)', [ordinals{n}, '(?=.*(day|week|month|year))']},
+    before_unit = [ordinals{n}, '(?=.*(day|week|month|year))'];
+    cells(at) = regexprep (cells(at), {'first (?=\d)', before_unit},
                            {"<", sprintf("%dth", n)});
   endfor
 endfunction
@@ -43,7 +44,7 @@ function code = read_form (form)
   form = drop_remarks (strrep (form, "_", " "));
   cardinal = regexprep (form, 'N(st|nd|rd|th)(?![a-z])', "N");
   [~, ~, patterns] = __sirs.effectiveness.units ();
-  is_numbered = ! isempty (regexp (form, ['^(', patterns{4}, ')[ .]*N'], "once"));
+  is_numbered = any (regexp (form, ['^(', patterns{end}, ')[ .]*N']));
   counting = merge (strcmp (cardinal, form), 2 * is_numbered, 1);
   [form, unit] = take_units (cardinal);
   ## Words become signs, where "!" follows a number that is an upper end.

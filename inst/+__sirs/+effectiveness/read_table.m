@@ -47,9 +47,9 @@ function [data, cautions] = read_table (file, given)
 
   overlap = __sirs.effectiveness.describe_overlap (sheet, at, data.t, given);
   cautions = [cell(0, 2); unpaired; overlong; skipped; doubts; overlap];
+  of_cautions = cellfun (@as_sentence, cautions(:, 2)', "UniformOutput", false);
   data.notes = [{of_file}, of_entries, of_data, of_decimal, of_times, ...
-                of_missing, of_limits, of_estimates, ...
-                cellfun(@as_sentence, cautions(:, 2)', "UniformOutput", false)]';
+                of_missing, of_limits, of_estimates, of_cautions]';
 endfunction
 
 function check_any (sheet, found)
@@ -69,8 +69,8 @@ function [notes, cautions] = describe_skipped (sheet, at, is_missing,
   lines = @(is_so) __sirs.sheet.list_lines (sheet, at.row(is_so));
   lost = notes = cautions = {};
   if (any (is_untimed))
-    lost{end+1} = sprintf ("skipped the estimates with no time of their own on %s",
-                           lines (is_untimed));
+    lost{end+1} = sprintf (["skipped the estimates with no time of their ", ...
+                            "own on %s"], lines (is_untimed));
   endif
   if (any (is_open))
     lost{end+1} = sprintf (["skipped the open bin on %s; to keep it, name ", ...

@@ -9,8 +9,8 @@ function [protection, ci, notes, cautions] = settle_estimates (sheet, at,
   cautions = cell (0, 2);
   ratio = __sirs.effectiveness.find_ratio_label (sheet, at, estimates);
   if (! isempty (ratio))
-    ratio = sprintf (["the table says %s, but a ratio is not protection; if ", ...
-                      "the estimates are ratios, give 1 - ratio instead"],
+    ratio = sprintf (["the table says %s, but a ratio is not protection; ", ...
+                      "if the estimates are ratios, give 1 - ratio instead"],
                      __sirs.sheet.quote (ratio));
     cautions(end+1, :) = {"sirs:ratio", ratio};
   endif
@@ -37,7 +37,7 @@ function [protection, ci, notes, cautions] = settle_estimates (sheet, at,
                               protection(bad));
   endif
   if (any (protection > 100))
-    notes{end+1} = sprintf ("An estimate just over 100%% is read as 100, on %s.",
+    notes{end+1} = sprintf ("Just over 100%% is read as 100, on %s.",
                             lines (protection > 100));
     is_over = protection > 100;
     protection(is_over) = 100;
@@ -49,9 +49,8 @@ function [protection, ci, notes, cautions] = settle_estimates (sheet, at,
                   & (! any (isnan (ci), 2) | max (ci, [], 2) == protection));
   if (any (has_no_width))
     ci(has_no_width, :) = NaN;
-    cautions(end+1, :) = {"sirs:skipped-rows", ...
-                          sprintf("limits of zero width count as missing, on %s",
-                                  lines (has_no_width))};
+    text = ["limits of zero width count as missing, on ", lines(has_no_width)];
+    cautions(end+1, :) = {"sirs:skipped-rows", text};
   endif
   ## Limits taken from those of a ratio are often left in its order.
   is_reversed = ci(:, 1) > ci(:, 2);

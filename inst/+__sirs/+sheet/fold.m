@@ -17,7 +17,8 @@ endfunction
 ## would change its length in bytes.  So each letter is lowered by itself.
 function text = lower_each (text)
   warning ("off", "Octave:multi_byte_char_length", "local");
-  for form = [2, 192, 223; 3, 224, 239]'  # its bytes, and the range of the first
+  ## A letter's number of bytes, and the range of the first of them
+  for form = [2, 192, 223; 3, 224, 239]'
     at = find (uint8 (text) >= form(2) & uint8 (text) <= form(3))(:);
     if (! isempty (at))
       at = at + (0:form(1)-1);

@@ -20,8 +20,8 @@ function [sheet, note] = open_file (file, given)
   if (is_workbook)
     [sheet, note] = __sirs.workbook.read_sheet (bytes, given);
   elseif (starts_with ("\xD0\xCF\x11\xE0"))
-    error ("sirs:cannot-read", ["the file is an old .xls workbook, or has a ", ...
-                                "password; save it as .xlsx or CSV"]);
+    error ("sirs:cannot-read", ["the file is an old .xls workbook, or has ", ...
+                                "a password; save it as .xlsx or CSV"]);
   elseif (! isempty (given.sheet))
     __sirs.sheet.propose (given, "sheet", {[]});
     __sirs.errors.refuse ("\"sheet\" is for a workbook, and this file is text");

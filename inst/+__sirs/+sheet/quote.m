@@ -1,4 +1,5 @@
-## A text or a number, or a list of them, in quotes and short enough for a message.
+## A text or a number, or a list of them, as a message shows it: with texts in
+## quotes, and short.
 
 function text = quote (texts)
   most_listed = 20;

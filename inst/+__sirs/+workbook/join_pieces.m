@@ -20,8 +20,8 @@ endfunction
 function text = decode_lines (text)
   if (any (text == "&") || ! isempty (strfind (text, "_x0")))
     ## Excel writes a control character as _x000D_.
-    [entities, between] = regexp (text, ['&(#x?[\da-fA-F]{1,7}|[a-z]{2,4});', ...
-                                         '|_x00[01][\dA-F]_'], "match", "split");
+    pattern = '&(#x?[\da-fA-F]{1,7}|[a-z]{2,4});|_x00[01][\dA-F]_';
+    [entities, between] = regexp (text, pattern, "match", "split");
     [entities, ~, entity_of] = unique (entities);
     meant = cellfun (@meaning, entities, "UniformOutput", false);
     text = [[between; meant(entity_of(:)'), {""}]{:}];

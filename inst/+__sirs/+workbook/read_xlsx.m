@@ -30,8 +30,8 @@ endfunction
 ## The parts to which a PART refers, or the whole archive if PART is "".
 function [targets, types, ids] = read_links (archive, part)
   folder = part(1:rindex (part, "/"));
-  xml = __sirs.workbook.read_xml (archive, [folder, "_rels/", ...
-                                            part(numel (folder)+1:end), ".rels"]);
+  links = [folder, "_rels/", part(numel (folder)+1:end), ".rels"];
+  xml = __sirs.workbook.read_xml (archive, links);
   is_link = __sirs.workbook.find_tags (xml, "Relationship");
   ids = __sirs.workbook.attribute (xml, is_link, "Id");
   types = regexprep (__sirs.workbook.attribute (xml, is_link, "Type"), '^.*/',
@@ -81,8 +81,9 @@ function [row, column] = locate_cells (xml)
   row_of = cumsum (is_row)(is_cell);
   references = __sirs.workbook.attribute (xml, is_cell, "r");
   numbers = str2double (__sirs.workbook.attribute (xml, is_row, "r"));
-  if (! all (row_of) || any (cellfun ("numel", references) > 10)
-      || ! all (isnan (numbers) | (numbers >= 1 & numbers == fix (real (numbers)))))
+  is_whole = numbers >= 1 & numbers == fix (real (numbers));
+  if (! all (row_of) || ! all (is_whole | isnan (numbers))
+      || any (cellfun ("numel", references) > numel ("XFD1048576")))
     __sirs.workbook.refuse ("a cell has no proper place");
   endif
   column = zeros (size (references));

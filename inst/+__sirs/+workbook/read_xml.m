@@ -19,7 +19,8 @@ function xml = read_xml (archive, name)
   [to, tag] = deal (to(is_unquoted), tag(is_unquoted));
   to = to(diff ([0, tag]) > 0);
   if (numel (to) != numel (from) || isempty (from))
-    __sirs.workbook.refuse ("its part %s is not XML", __sirs.sheet.quote (name));
+    __sirs.workbook.refuse ("its part %s is not XML",
+                            __sirs.sheet.quote (name));
   endif
 
   is_closing = text(from + 1) == "/";

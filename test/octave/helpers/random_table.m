@@ -142,7 +142,8 @@ function cells = lay_out (times, time_names, estimates, names, is_wide,
   endfor
   body = vertcat (blocks{randperm(numel (blocks))});
   if (is_wide)
-    cells = [{"Région", "Measure"}, times', one_of("Reference", "Source"); body];
+    cells = [{"Région", "Measure"}, times', one_of("Reference", "Source");
+             body];
   else
     cells = [{"Région", "Measure", "Age_start", "Cases"}, time_names, names;
              body](:, randperm (columns (body)));

@@ -37,7 +37,8 @@ function xml = write_rows (format, cells)
                     "</text:p></table:table-cell>");
     row = "table:table-row>";
   else
-    cells = strcat ('<c t="inlineStr"><is><t>', escape (cells), "</t></is></c>");
+    cells = strcat ('<c t="inlineStr"><is><t>', escape (cells),
+                    "</t></is></c>");
     row = "row>";
   endif
   cells = [repmat({["<", row]}, rows (cells), 1), cells, ...

@@ -1,7 +1,7 @@
 ## A zip archive of PARTS, which has a row for each name and text.
 
 function bytes = zip_bytes (parts)
-  little = @(value, width) uint8 (mod (floor (value ./ 256 .^ (0:width-1)), 256));
+  little = @(value, n) uint8 (mod (floor (value ./ 256 .^ (0:n-1)), 256));
   bytes = directory = uint8 ([]);
   for part = parts'
     [name, text] = deal (uint8 (part{1}), part{2});
