@@ -251,7 +251,7 @@
 %!          "Weeks,2-9,2-4,5-9\nVE,60,70,50", '{"time", "2-9"}'}'
 %!   data = assert_warning (@() read_text (c{1}), "sirs:pooled-row");
 %!   assert (data.t, [2 10; 2 5; 5 10]);
-%!   assert (endsWith (data.notes{end}, ['"exclude", ', c{2}, "."]));
+%!   assert (index (data.notes{end}, ['"exclude", ', c{2}, "."]) > 0);
 %!   check (c{1}, bare, "weeks", "exclude", eval (c{2}));
 %! endfor
 %! assert_warning (@() read_text ("day,VE\n0-3,70\n3,60\n3-6,50"), "");

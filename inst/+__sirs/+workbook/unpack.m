@@ -21,6 +21,9 @@ endfunction
 function bytes = inflate (packed, part)
   header = uint8 ([31, 139, 8, zeros(1, 7)]);
   trailer = [part.checksum, mod(floor (part.size ./ 256 .^ (0:3)), 256)];
+  ## Octave may not report a wrong checksum, but reads no further.  So a second
+  ## member follows, which holds one zero: its arrival shows that all was well.
+  proof = [header, 1, 1, 0, 254, 255, 0, 141, 239, 2, 210, 1, 0, 0, 0];
   ## Unlike tempname, this makes a file that no other user can read.
   [id, file, reason] = mkstemp (fullfile (tempdir (), "sirs-XXXXXX"));
   if (id < 0)
@@ -28,12 +31,12 @@ function bytes = inflate (packed, part)
                                 "folder, which cannot be written: %s"], reason);
   endif
   unwind_protect
-    fwrite (id, [header, packed, trailer]);
+    fwrite (id, [header, packed, trailer, proof]);
     fclose (id);
     id = fopen (file, "rbz");
     try
-      ## One byte more shows a size that is understated, and no more is read.
-      bytes = fread (id, part.size + 1, "*uint8")(:)';
+      ## One byte past the proof shows a size that is understated.
+      bytes = fread (id, part.size + 2, "*uint8")(:)'(1:end-1);
     catch
       bytes = [];  # The data or their checksum are wrong.
     end_try_catch
