@@ -106,24 +106,37 @@ endfunction
 function show (best, impact, setting)
   m = setting.model;
   of_dates = __sirs.words.search (best, setting);
-  setting.model.uptake = best.uptake;
-  long_run_args = {setting.model, "campaigns", best.campaigns, ...
-                   "every", setting.every, "rollout", setting.rollout, ...
-                   "start", setting.start};
-  of_impact = __sirs.words.impact (best.averted, impact, setting,
-                                   @(~) long_run_args);
+  ## Without groups the uptake can sweep, and a lower one then stays.
+  setting.model.uptake = merge (isscalar (best.uptake),
+                                min (best.uptake(1), m.uptake), best.uptake);
+  plan = {"campaigns", best.campaigns, "every", setting.every, ...
+          "rollout", setting.rollout, "start", setting.start};
+  long_run_args = @(n) __sirs.read.one_scenario (setting.model, plan,
+                                                 size (best.averted), n);
+  of_impact = __sirs.words.impact (best.averted, impact, setting, long_run_args);
   __sirs.print.sentences ([of_dates, of_impact]);
   __sirs.print.groups (best.averted, impact, setting);
-  if (isscalar (best.grid.averted) || ! any (isfinite (best.grid.averted)))
-    sections = __sirs.draw.scenario (impact, setting);
-  else
+  if (! isscalar (best.averted))
+    ## A sweep has no curves, so its median scenario gives them.
+    args = long_run_args (__sirs.model.median_scenario (best.averted, impact));
+    typical = __sirs.model.quietly ("sirs_impact", args{:}, "years",
+                                    setting.years);
+    impact = typical.impact;
+  endif
+  has_grid = ! isscalar (best.grid.averted) && any (isfinite (best.grid.averted));
+  if (has_grid)
     sections = __sirs.draw.search (best, impact, setting);
+  else
+    sections = __sirs.draw.scenario (impact, setting);
   endif
   if (! isscalar (best.uptake) && __sirs.model.is_rationed (best, m))
     sections(2) = __sirs.draw.sharing (m.uptake, impact, setting);
   endif
-  __sirs.draw.result_page ("sirs_best_campaigns", [of_dates(1), of_impact(1)],
-                           m, sections);
+  heading = [of_dates(1), of_impact(1)];
+  if (! isscalar (best.averted) && (! has_grid || numel (sections) > 1))
+    heading{3} = "Burdens are drawn for the median scenario.";
+  endif
+  __sirs.draw.result_page ("sirs_best_campaigns", heading, m, sections);
 endfunction
 
 %!demo

@@ -88,9 +88,69 @@ function result = sirs_compare (varargin)
     __sirs.errors.gateway_failed ("sirs_compare", failure);
   end_try_catch
   compared = __sirs.model.comparison (averted, impact, settings);
-  if (nargout > 0)
+  is_shown = nargout == 0 && any (! isnan (averted));
+  if (is_shown)
+    describe (compared, impact, settings{1}, varargin);
+  elseif (nargout == 0)
+    __sirs.print.sentences (__sirs.words.impact (averted));
+  else
     result = compared;
   endif
+  if (! isempty (file))
+    try
+      __sirs.files.write (tilde_expand (file),
+                          __sirs.files.comparison_csv (compared, settings{1}));
+    catch failure
+      __sirs.errors.rethrow_as ("sirs_compare", failure);
+    end_try_catch
+  endif
+  if (is_shown)
+    __sirs.draw.comparison (compared, settings);
+  endif
+endfunction
+
+function describe (result, impact, setting, args)
+  __sirs.print.sentences ({[__sirs.words.compared(setting) ".  ", ...
+                           of_baseline(result, setting)]});
+  __sirs.print.comparison (result, setting);
+  resolution = reshape (__sirs.model.resolution (impact, setting),
+                        fliplr (size (result.averted)))';
+  inputs = __sirs.read.swept_inputs (setting.model, args);
+  __sirs.print.sentences ([__sirs.words.plans(result, setting, resolution), ...
+                           __sirs.words.coverage(result.averted, inputs)]);
+  ## This takes longer than the table, so it comes last.
+  if (isfinite (setting.years))
+    __sirs.print.sentences ({of_long_run(args)});
+  endif
+endfunction
+
+function text = of_baseline (result, setting)
+  scale = __sirs.words.scale (setting, result);
+  summary = __sirs.model.plan_summary (result);
+  limits = summary.baseline_burden(1,:,1);
+  text = sprintf ("%s there are %s.",
+                  merge (isempty (setting.current), "Without doses",
+                         "If that carries on,"),
+                  __sirs.words.with_range (scale.of_total * limits,
+                                           @__sirs.words.number,
+                                           [__sirs.words.burden(setting.model), ...
+                                            "s" scale.per]));
+endfunction
+
+function text = of_long_run (args)
+  text = "Doses can put a wave off until after the time counted.  ";
+  try
+    answer = __sirs.model.quietly ("sirs_compare", args{:}, "years", Inf);
+  catch
+    text = [text "The long run could not be found; \"years\", Inf says why."];
+    return;
+  end_try_catch
+  n_plans = numel (answer.setting);
+  medians = __sirs.model.middle_range (reshape (answer.averted, n_plans, [])');
+  shares = arrayfun (@__sirs.words.percent, medians(:,2), "UniformOutput", false);
+  text = [text "In the long run, ", ...
+          merge(n_plans > 1, "the plans above avert ", "the plan averts "), ...
+          __sirs.words.list(shares) "."];
 endfunction
 
 %!demo

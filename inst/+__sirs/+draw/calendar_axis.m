@@ -5,6 +5,8 @@
 function unit = calendar_axis (ax, which, span)
   ## The months from one tick to the next, by the years shown.
   strides = [1, 3, 3, 6, 6, 6];
+  ## The points that the name of a month needs.
+  month_points = 22;
   ## A shorter span holds too few months to mark.
   least_for_months = 0.2;
   years = round (1e9 * diff (span)) / 1e9;
@@ -20,7 +22,11 @@ function unit = calendar_axis (ax, which, span)
     firsts = __sirs.model.month_starts ();
     ticks = firsts' + (floor (span(1)):floor (span(2)));
     shown = find (ticks >= span(1) - 1e-9 & ticks < span(2) - 1e-9);
-    shown = shown(1:strides(ceil (years)):end);
+    extent = __sirs.draw.panel_size (ax);
+    room = extent(1 + (which == "y"));
+    choices = [1, 2, 3, 6, 12, 24];
+    least = max (strides(ceil (years)), 12 * years * month_points / room);
+    shown = shown(1:choices(find (choices >= least, 1)):end);
     ticks = ticks(shown);
     months = __sirs.words.months ();
     labels = months(mod (shown - 1, 12) + 1);

@@ -1,17 +1,18 @@
 ## Mark campaigns in LANES of their own above the curves of AX, over a SPAN of
 ## years: a marker at each date, and a bar for its rollout.  The panel's HEIGHT
-## and WIDTH are in points; with a width of 0, no date is written.  Returns the
-## lanes' rows of a key.
+## and WIDTH are in points; with a width of 0, no date is written.  Panels that
+## share a scale keep room for the same number N_LANES.  Returns the lanes' rows
+## of a key.
 
-function key = campaigns (ax, lanes, span, height, width)
+function key = campaigns (ax, lanes, span, height, width, n_lanes = numel (lanes))
   ## A lane's height in points, the most that all may take of the panel, and the
   ## most markers that leave gaps between them.
   [lane_points, most_share, most_marks] = deal (13, 0.4, 60);
   key = cell (0, 2);
-  share = min (numel (lanes) * lane_points / height, most_share);
+  share = min (n_lanes * lane_points / height, most_share);
   ends = get (ax, "ylim");
   top = ends(1) + diff (ends) / (1 - share);
-  pitch = (top - ends(2)) / numel (lanes);
+  pitch = (top - ends(2)) / n_lanes;
   set (ax, "ylim", [ends(1), top]);
   for n = 1:numel (lanes)
     lane = lanes(n);
@@ -54,7 +55,9 @@ endfunction
 
 ## Each date goes before its bar, or else after it, if all have room.
 function write_dates (ax, bars, y, dates, span, width, colour)
-  [date_points, from_points, gap_points] = deal (33, 20, 5);
+  [letter_points, from_points, gap_points] = deal (4.6, 20, 5);
+  dates = strtok (dates, ",");
+  date_points = letter_points * cellfun ("numel", dates(:)) + gap_points;
   per_point = diff (span) / width;
   gaps = ([bars(:,1); span(2)] - [span(1); bars(:,2)]) / per_point;
   is_before = all (gaps(1:end-1) > date_points);
@@ -64,7 +67,7 @@ function write_dates (ax, bars, y, dates, span, width, colour)
     x = merge (is_before, bars(:,1) - gap_points * per_point,
                bars(:,2) + gap_points * per_point);
     for n = 1:numel (x)
-      text (ax, x(n), y, [merge(needs_from, "from ", "") strtok(dates{n}, ",")],
+      text (ax, x(n), y, [merge(needs_from, "from ", "") dates{n}],
             "color", 0.8 * colour, "fontsize", 8,
             "horizontalalignment", merge (is_before, "right", "left"));
     endfor

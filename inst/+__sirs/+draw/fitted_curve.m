@@ -20,8 +20,7 @@ function fitted_curve (m, fit)
   curve = 100 * sirs_immunity (m, "times", years);
 
   ax = newplot ();
-  shade = patch (ax, [t; flipud(t)], [band(:, 1); flipud(band(:, 2))],
-                 0.75 + 0.25 * __sirs.draw.palette (1), "edgecolor", "none");
+  shade = __sirs.draw.band (ax, t, band, __sirs.draw.palette (1));
   fitted = line (ax, t, curve, "color", __sirs.draw.palette (1),
                  "linewidth", 2);
   gaps = NaN (rows (bars), 1);

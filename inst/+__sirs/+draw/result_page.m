@@ -19,7 +19,7 @@ function result_page (caller, heading, m, sections)
   below = 52 + 14 * [sections.key_rows];
   heights = below + [sections.height] + 24;
   bottoms = 13 * numel (notes) + 8 + sum (heights) - cumsum (heights);
-  extent = [680, bottoms(1) + heights(1) + 16 * numel(heading) + 8];
+  extent = [680, bottoms(1) + heights(1) + 16 * numel(heading) + 16];
   h = __sirs.draw.blank_figure ();
   __sirs.draw.lay_out_page (h, extent, heading, notes);
   for n = numel (sections):-1:1

@@ -8,13 +8,16 @@ function section = search (best, impact, setting)
   runs = __sirs.model.runs (setting, impact);
   ## A plan that lets the disease back has no share to draw.
   best.grid.averted(best.grid.averted == -Inf) = NaN;
+  best.is_sweep = ! isscalar (best.averted);
+  best.averted = __sirs.model.mean_averted (best);
   from = __sirs.model.first_day (runs(1), setting);
   if (__sirs.model.is_anchored (setting) && numel (best.campaigns) == 2
       && best.date_matters)
     section = __sirs.draw.section ([135, 390; 545, 12], 340, 1,
                                    @(axs) draw_map (axs, best, setting, from));
   else
-    key_rows = 2 + (numel (best.campaigns) > 1) + ! isempty (setting.current);
+    key_rows = (2 + (numel (best.campaigns) > 1) + ! isempty (setting.current)
+                + best.is_sweep);
     draw = @(ax) draw_profile (ax, best, setting, from);
     section = __sirs.draw.section ([70, 570], 230, key_rows, draw);
   endif
@@ -24,9 +27,10 @@ function key = mark_best (ax, x, y, best)
   style = {"color", "k", "marker", "o", "markersize", 8, ...
            "linestyle", "none", "markerfacecolor", __sirs.draw.palette(2)};
   __sirs.draw.markers (ax, x, y, [style, {"tag", "best"}]);
-  key = {sprintf("%s, which averts %s",
+  key = {sprintf("%s, which averts %s%s",
                  merge (best.date_matters, "The best plan", "The plan given"),
-                 __sirs.words.percent (best.averted)), style};
+                 __sirs.words.percent (best.averted),
+                 merge (best.is_sweep, " on average", "")), style};
 endfunction
 
 function draw_profile (ax, best, setting, from)
@@ -43,6 +47,14 @@ function draw_profile (ax, best, setting, from)
   highest = accumarray (at(:), y(:), [], @max);
 
   colour = __sirs.draw.palette (1);
+  [limits, band_key] = deal ([], cell (0, 2));
+  if (best.is_sweep)
+    limits = limits_of_highest (grid, at, y, highest);
+    is_drawn = all (isfinite (limits), 2);
+    __sirs.draw.band (ax, places(is_drawn), 100 * limits(is_drawn,:), colour);
+    band_key = {"The middle 95% of the scenarios, whose mean is the line", ...
+                {"color", 0.75 + 0.25 * colour, "linewidth", 4}};
+  endif
   style = {"color", colour, "linewidth", 2};
   if (numel (best.campaigns) <= 1 + ! is_anchored)
     key = {merge(is_anchored, "Each date", "Each gap"), style};
@@ -62,9 +74,11 @@ function draw_profile (ax, best, setting, from)
   endif
   line (ax, places, highest, style{:}, "tag", "averted");
   chosen = place (best.campaigns);
-  key = [mark_best(ax, chosen, 100 * best.averted + 0 * chosen, best); key];
+  key = [mark_best(ax, chosen, 100 * best.averted + 0 * chosen, best)
+         key(1,:); band_key; key(2:end,:)];
 
-  __sirs.draw.share_axis (ax, "y", [grid.averted; best.averted], setting.model);
+  __sirs.draw.share_axis (ax, "y", [grid.averted; best.averted; limits(:)],
+                          setting.model);
   if (is_anchored)
     unit = __sirs.draw.calendar_axis (ax, "x", from + [0, setting.every]);
     xlabel (ax, ["Start of a campaign (" lower(unit) ")"]);
@@ -75,6 +89,17 @@ function draw_profile (ax, best, setting, from)
     xlabel (ax, "Longest gap between campaigns (months)");
   endif
   __sirs.draw.panel_key (ax, key, @__sirs.draw.key_text);
+endfunction
+
+## The middle 95% of the scenarios, for the plan of the GRID that averts most at
+## each place.  AT numbers the place of each of the shares Y.
+function limits = limits_of_highest (grid, at, y, highest)
+  is_highest = y(:) == highest(at(:));
+  plans = repmat ((1:rows (y))', columns (y), 1);
+  limits = NaN (numel (highest), 3);
+  limits(at(is_highest),:) = ...
+    __sirs.model.middle_range (grid.by_scenario(plans(is_highest),:)');
+  limits = limits(:,[1, 3]);
 endfunction
 
 ## A line at each of today's dates.  Returns its row of the key, if there are

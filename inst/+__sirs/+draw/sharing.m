@@ -33,7 +33,8 @@ function draw_panels (axs, accepting, impact, setting)
                          {runs(1).label, swatch(__sirs.draw.run_colour (1))
                           runs(2).label, swatch(__sirs.draw.run_colour (2))});
 
-  averted = __sirs.model.averted_by_group (impact);
+  averted = __sirs.model.share_averted (impact.groups.burden,
+                                        impact.baseline.groups.burden);
   __sirs.draw.share_axis (axs(3), "x", averted, m);
   __sirs.draw.group_axis (axs(3), names, 0);
   __sirs.draw.bars (axs(3), 100 * averted, __sirs.draw.palette (6), percent);

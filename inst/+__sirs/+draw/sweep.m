@@ -90,7 +90,7 @@ function draw_histogram (ax, averted, m, calendar)
   top = 1.1 * max (counts);
   __sirs.draw.boxes (ax, lefts + width * [0.04, 0.96], counts .* [0, 1],
                      0.5 + 0.5 * __sirs.draw.palette (1));
-  limits = 100 * __sirs.model.middle_range (averted);
+  limits = 100 * __sirs.model.middle_range (averted(:));
   key = {"Median", {"color", "k", "linewidth", 1.5}
          "The middle 95%", {"color", "k", "linewidth", 1, "linestyle", "--"}};
   line (ax, limits([2, 2]), [0, top], key{1,2}{:}, "tag", "median");

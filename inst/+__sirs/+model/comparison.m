@@ -21,8 +21,8 @@ function result = comparison (averted, impact, settings)
   endfor
   result.baseline = baseline;
   result.groups = plans.groups;
-  result.groups.averted = share_averted (plans.groups.burden,
-                                         baseline.groups.burden);
+  result.groups.averted = __sirs.model.share_averted (plans.groups.burden,
+                                                      baseline.groups.burden);
   result.doses_per_averted = by_plan (impact.doses_per_averted, n_plans);
   result.chance_best = chance_best (result.averted);
   result.weekly = plans.weekly;
@@ -46,14 +46,12 @@ function run = totals (amounts, n_plans, person_years, varargin)
   run.weekly = permute (run.burden .* arranged (amounts.share_by_week), [3 2 1]);
 endfunction
 
-function share = share_averted (burden, baseline)
-  share = 1 - burden ./ baseline;
-  share(burden == 0 & baseline == 0) = 0;
-endfunction
-
 ## Plans that tie share a scenario.  One that holds a NaN is left out.
 function chance = chance_best (averted)
+  ## Plans that differ only by the simulator's error, such as two dates where
+  ## there are no seasons, come this close.
+  tie = 2e-5;
   averted = averted(! any (isnan (averted), 2), :);
-  is_best = averted == max (averted, [], 2);
+  is_best = averted >= max (averted, [], 2) - tie;
   chance = sum (is_best ./ sum (is_best, 2), 1) / rows (averted);
 endfunction

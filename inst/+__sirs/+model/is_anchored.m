@@ -2,5 +2,5 @@
 ## between campaigns: by the seasons, or by the ends of a window.
 
 function answer = is_anchored (setting)
-  answer = setting.model.seasonality > 0 || isfinite (setting.years);
+  answer = any (setting.model.seasonality(:) > 0) || isfinite (setting.years);
 endfunction

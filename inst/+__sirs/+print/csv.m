@@ -2,26 +2,19 @@
 ## column, and the last column explains where they differ.
 
 function text = csv (t)
-  quote = @(words) strcat ("\"", strrep (words, "\"", "\"\""), "\"");
-  digits = @(x) arrayfun (@(y) merge (isnan (y), "", sprintf ("%.12g", y)), x,
-                          "UniformOutput", false);
-  cells = quote ([{"Row"}; t.rows]);
+  cells = [{"Row"}; t.rows];
   for j = 1:numel (t.columns)
-    cells(:,end+1) = [quote(t.columns(j)); digits(t.values(:,j))];
+    cells(:,end+1) = [t.columns(j); num2cell(t.values(:,j))];
     if (! isempty (t.paper))
-      cells(:,end+1) = [quote({[t.columns{j} " (paper)"]})
-                        digits(t.paper(:,j))];
+      cells(:,end+1) = [{[t.columns{j} " (paper)"]}; num2cell(t.paper(:,j))];
     endif
   endfor
   if (! isempty (t.paper))
     notes = arrayfun (@(n) row_note (t, n), (1:numel (t.rows))',
                       "UniformOutput", false);
-    cells(:,end+1) = quote ([{"Differences"}; notes]);
+    cells(:,end+1) = [{"Differences"}; notes];
   endif
-  text = "";
-  for row = cells'
-    text = [text, strjoin(row', ","), "\n"];
-  endfor
+  text = __sirs.files.csv_text (cells);
 endfunction
 
 function text = row_note (t, n)

@@ -16,7 +16,8 @@ function groups (averted, impact, setting)
                            scale.by_group .* values(shown,:));
   has_current = ! isempty (setting.current);
   is_unchanged = __sirs.model.is_unchanged (runs);
-  by_group = __sirs.model.averted_by_group (impact);
+  by_group = __sirs.model.share_averted (impact.groups.burden,
+                                         impact.baseline.groups.burden);
   doses = impact.groups.doses;
   if (! is_unchanged)
     doses = __sirs.model.extra_doses (doses, impact.baseline.groups.doses);

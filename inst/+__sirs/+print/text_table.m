@@ -8,7 +8,7 @@ function text_table (table)
   for n = 1:rows (table)
     others = [padding(n,2:end); table(n,2:end)];
     others(1,:) = strcat ({"  "}, others(1,:));
-    printf ("%s\n", ["  ", table{n,1}, padding{n,1}, others{:}]);
+    printf ("%s\n", deblank (["  ", table{n,1}, padding{n,1}, others{:}]));
   endfor
   fflush (stdout);
 endfunction

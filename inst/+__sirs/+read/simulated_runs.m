@@ -5,7 +5,7 @@ function [runs, m] = simulated_runs (args, times)
   own = {"times", "initial", "start", "stop", "forcing", "reltol", "states"};
   [given, args] = __sirs.read.take_options (args, [own, {"beta"}]);
   ## A scenario that holds a NaN is checked, but not solved.
-  answer = __sirs.model.quiet_impact (args{:}, "R0", NaN);
+  answer = __sirs.model.quietly ("sirs_impact", args{:}, "R0", NaN);
   m = answer.setting.model;
   runs = __sirs.model.runs (answer.setting);
   start = max (time_of (given, "start", -Inf), times(1));

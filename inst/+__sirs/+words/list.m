@@ -1,8 +1,8 @@
 ## ITEMS as "a, b and c".
 
-function text = list (items)
+function text = list (items, conjunction = "and")
   text = items{end};
   if (numel (items) > 1)
-    text = [strjoin(items(1:end-1), ", ") " and " text];
+    text = [strjoin(items(1:end-1), ", ") " " conjunction " " text];
   endif
 endfunction

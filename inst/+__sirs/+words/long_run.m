@@ -5,7 +5,7 @@
 function sentences = long_run (args)
   sentences = {"Doses can put a wave off until after the time counted."};
   try
-    answer = __sirs.model.quiet_impact (args{:});
+    answer = __sirs.model.quietly ("sirs_impact", args{:});
   catch
     sentences{2} = ["The long run could not be found; sirs_impact with ", ...
                     "\"years\", Inf says why."];

@@ -5,7 +5,7 @@ function sentences = search (best, setting)
   is_anchored = __sirs.model.is_anchored (setting);
   is_one = isscalar (best.campaigns);
   noun = __sirs.words.burden (setting.model);
-  if (best.averted == -Inf)
+  if (__sirs.model.mean_averted (best) == -Inf)
     sentences = {"Every plan that was tried lets the disease back.", ...
                  "The one below need not be the best of them."};
   elseif (! best.date_matters)
@@ -15,12 +15,14 @@ function sentences = search (best, setting)
   elseif (is_anchored)
     [~, order] = sort (__sirs.model.next_after (setting.start, best.campaigns,
                                                 setting.every));
-    sentences = {sprintf("The best %s%s %s %s.",
+    sentences = {sprintf("The best %s%s%s %s %s.",
                          merge (is_one, "date", "dates"),
+                         merge (isscalar (best.averted), "", " on average"),
                          regexprep (__sirs.words.window (setting), '^ in',
                                     " for"), merge (is_one, "is", "are"),
                          __sirs.words.dates (best.dates(order))), ...
                  of_rivals(best, noun)};
+    sentences = [sentences, __sirs.words.near_dates(best, setting)];
   else
     gaps = diff ([best.campaigns, best.campaigns(1) + setting.every]);
     gaps = arrayfun (@__sirs.words.duration, gaps, "UniformOutput", false);
@@ -30,6 +32,11 @@ function sentences = search (best, setting)
                  "Without seasons, the first date makes no difference.", ...
                  of_rivals(best, noun)};
   endif
+  if (! isscalar (best.averted) && isfinite (__sirs.model.mean_averted (best)))
+    share = __sirs.words.percent (__sirs.model.mean_averted (best));
+    sentences = [sentences(1), {["On average over the scenarios, that plan ", ...
+                                 "averts " share "."]}, sentences(2:end)];
+  endif
   if (__sirs.model.is_rationed (best, setting.model))
     sentences = [sentences, of_supply(best.uptake, setting.model)];
   endif
@@ -37,7 +44,10 @@ endfunction
 
 function sentences = of_supply (uptake, m)
   shares = __sirs.model.group_shares (m);
-  overall = @(values) __sirs.words.percent (sum (shares .* values(:)'));
+  ## Groups are added up.  Without them, several values are a sweep.
+  overall = @(values) __sirs.words.range (
+                        sum (shares .* values(:)', 2 + isscalar (shares)),
+                        @__sirs.words.percent);
   sentences = {sprintf("The supply reaches %s of people, where %s %s.",
                        overall (uptake), overall (m.uptake), "would accept")};
   if (isscalar (shares) || ! any (uptake))
@@ -68,12 +78,13 @@ function text = of_rivals (best, noun)
                      "leaves the lowest Rv."], numel (averted));
     return;
   endif
-  n_near = nnz (averted >= best.averted - 0.01);
+  n_near = nnz (__sirs.model.is_near_best (best));
   worst = min (averted);
   share = [__sirs.words.percent(abs (worst)), ...
            merge(worst < 0, " to ", " of ") noun "s"];
   worst = merge (worst == -Inf, "lets the disease back",
-                 [merge(worst < 0, "adds ", "averts ") share]);
+                 [merge(worst < 0, "adds ", "averts ") share, ...
+                  merge(isscalar (best.averted), "", " on average")]);
   text = sprintf (["Of %d plans on a grid, the worst %s, and %d %s within ", ...
                    "a percentage point of the best."], numel (averted), worst,
                   n_near, merge (n_near == 1, "comes", "come"));

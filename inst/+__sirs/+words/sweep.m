@@ -53,13 +53,8 @@ endfunction
 ## The SHOWN one of VALUES and its UNIT, and then their range if it says more.
 function text = spread (values, shown, as_text, unit)
   limits = __sirs.model.middle_range (values);
-  texts = arrayfun (as_text, [values(shown), limits([1, 3])] + 0,
-                    "UniformOutput", false);
-  texts = strrep (texts, "Inf", "infinitely many");
-  text = [texts{1} " " unit];
-  if (! isequal (texts{:}))
-    text = sprintf ("%s (%s to %s)", text, texts{2:3});
-  endif
+  limits(2) = values(shown);
+  text = __sirs.words.with_range (limits, as_text, unit);
 endfunction
 
 function sentences = of_exceptions (averted, result, setting)

@@ -1,0 +1,35 @@
+## Draw the page of sirs_compare for its RESULT and the SETTINGS of its plans:
+## the burden by week, what each plan averts, and who gains.
+
+function comparison (result, settings)
+  ## More panels would be too small to read.
+  most_plans = 8;
+  setting = settings{1};
+  summary = __sirs.model.plan_summary (result);
+  [~, order] = sort (summary.share_averted(:,2,1), "descend");
+  shown = sort (order(1:min (end, most_plans)))';
+  heading = {__sirs.words.compared(setting)};
+  if (numel (shown) < numel (order))
+    heading{2} = sprintf ("The %d of %d plans that avert most", most_plans,
+                          numel (order));
+  endif
+  titles = arrayfun (@(n) sprintf ("%c. %s", "A" + n - 1, result.names{shown(n)}),
+                     1:numel (shown), "UniformOutput", false);
+  runs = cellfun (@__sirs.model.runs, settings(shown), "UniformOutput", false);
+  result.weekly = result.weekly(:,shown,:);
+  scale = __sirs.words.scale (setting, result);
+  shares = summary.share_averted(shown,:,:);
+  cases = scale.of_total * summary.cases_averted(shown,:,:);
+
+  sections = [__sirs.draw.plan_weeks(result, setting, vertcat (runs{:}), titles), ...
+              __sirs.draw.plan_ranges(shares(:,:,1), cases(:,:,1), titles,
+                                      setting.model, scale)];
+  if (numel (setting.model.population) > 1)
+    by_group = @(limits) permute (limits(:,2,2:end), [3, 1, 2]);
+    sections(end+1) = __sirs.draw.gains (by_group (shares), by_group (cases),
+                                         titles, setting.model, scale);
+  endif
+  ## The uptake differs from plan to plan.
+  setting.model.uptake = 1;
+  __sirs.draw.result_page ("sirs_compare", heading, setting.model, sections);
+endfunction
