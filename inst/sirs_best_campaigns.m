@@ -40,9 +40,9 @@
 ## The supply does not sweep, and scenarios that hold a NaN are left out.
 ##
 ## With no output, it says the plan in words, and draws what other dates would
-## avert.  The optimum is often flat, so look before you move a campaign.  If a
-## supply has to be shared among groups, it draws who gets the doses and what
-## each group gains instead.
+## avert, with a band for a sweep.  The optimum is often flat, so it also gives
+## the dates that come within a percentage point.  If a supply has to be shared
+## among groups, it draws who gets the doses and what each group gains.
 ##
 ## @var{impact} is that of @code{sirs_impact} for the plan, and @var{best} has
 ## these fields:

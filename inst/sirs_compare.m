@@ -14,7 +14,8 @@
 ## call, and then from the model's @qcode{"current"} programme.
 ##
 ## @item @qcode{"csv"}
-## The name of a file for the table, with a row for each plan and group.
+## The name of a file for the table, with a row for each plan and for each of its
+## groups.  An existing file is replaced once the new one is complete.
 ## @end table
 ##
 ## @example
@@ -37,8 +38,10 @@
 ##
 ## With no output, it prints a table with a row a plan: the extra doses, the
 ## cases averted, the number needed to vaccinate, and the chance that the plan is
-## the best.  It also draws a page with the burden by week, what each plan
-## averts, and who gains.  A figure that is in use is left alone.
+## the best.  The numbers are medians over the scenarios, with the middle 95% in
+## brackets.  After a window, it computes and states the long run too.  It draws
+## a page with the burden by week, what each plan averts, and who gains.  A
+## figure that is in use is left alone.
 ##
 ## In @var{result}, a row is a scenario, in column-major order, and a column is a
 ## plan.  Amounts are totals for the whole @qcode{"population"}, or per person
@@ -74,8 +77,8 @@
 ##
 ## @item chance_best
 ## One row: the share of the scenarios in which each plan averts most.  Plans
-## that tie share a scenario.  Carrying on is no rival, unless you list it as the
-## plan @code{@{@}}.
+## that tie, to within 2e-5, share a scenario.  Carrying on is no rival, unless
+## you list it as the plan @code{@{@}}.
 ## @end table
 ##
 ## @seealso{sirs_impact, sirs_best_campaigns, sirs_model, sirs_fit_waning}

@@ -25,24 +25,16 @@ warning (before);
 
 m = sirs_model (dose, "R0", 2, "infection", infection, "uptake", 0.6,
                 "seasonality", 0.2, "peak_date", "1 Jan", "imports", 1e-3);
-autumn = {"campaigns", "1 Oct", "rollout", 0.15};
-twice = {"campaigns", {"1 Oct", "1 Apr"}, "rollout", 0.15};
+plans = {"Autumn",            {"campaigns", "1 Oct"}
+         "Autumn and spring", {"campaigns", {"1 Oct", "1 Apr"}}};
 
-printf ("Autumn alone:\n");
-sirs_impact (m, autumn{:});
-printf ("\nAutumn and spring:\n");
-sirs_impact (m, twice{:});
+## R0 is a guess, so compare the plans over a range of it.
+sirs_compare (m, "R0", 1.5:0.05:2, "rollout", 0.15, "plans", plans);
 print ("autumn_or_twice.png", "-r110");
 
-## R0 is a guess, so see how much the answer depends on it.
-R0 = [1.5; 1.75; 2];
-[first, one] = sirs_impact (m, "R0", R0, autumn{:});
-[both, two] = sirs_impact (m, "R0", R0, twice{:});
-per_further = (two.doses - one.doses) ./ max (one.burden - two.burden, 0);
-printf ("\n       Infections averted   Doses for each one averted\n");
-printf ("  R0     autumn    twice     by autumn   added by spring\n");
-printf ("%4.2f %9.1f%% %7.1f%% %13.1f %17.1f\n",
-        [R0, 100 * [first, both], one.doses_per_averted, per_further]');
+printf ("\nWhat spring adds, where autumn is today's programme:\n");
+today = {"campaigns", "1 Oct", "uptake", 0.6, "rollout", 0.15};
+sirs_compare (m, "R0", 1.5:0.05:2, "current", today, "plans", plans(2,:));
 
 printf ("\nThis assumes that:\n");
 printf ("  - %s\n",

@@ -18,32 +18,21 @@ contacts = [10.2092,  5.5716, 0.5134
              0.6930,  4.0030, 1.7378];
 uptake = 0.8;
 m = sirs_model (2, "population", population, "contacts", contacts,
+                "names", {"0 to 19", "20 to 64", "65 and over"},
                 "severity", [0.001, 0.005, 0.05], "uptake", uptake,
                 "efficacy", 0.7, "seasonality", 0.2, "imports", 1e-3);
 
 ## Doses for all the over-65s who accept, or as many for children.
 shares = population / sum (population);
 supply = uptake * shares(3);
-plans = {"children", [supply / shares(1), 0, 0]
-         "over-65s", [0, 0, uptake]
-         "everyone", [supply, supply, supply]};
+plans = {"Children", {"uptake", [supply / shares(1), 0, 0]}
+         "Over-65s", {"uptake", [0, 0, uptake]}
+         "Everyone", {"uptake", supply}};
 
-## R0 is a guess, so see how much the answer depends on it.
-R0 = [1.2, 1.5, 2];
-printf ("One campaign on 1 Oct, with doses for %.1f%% of people, averts:\n\n",
-        100 * supply);
-printf ("%23s%24s\n", "Severe cases", "Infections");
-printf ("%-11s%s\n", "At R0 =", sprintf ("%7.1f ", R0, R0));
-for plan = plans'
-  [averted, impact] = sirs_impact (m, "R0", R0, "uptake", plan{2},
-                                   "campaigns", "1 Oct");
-  infections = 1 - impact.infections ./ impact.baseline.infections;
-  printf ("%-11s%s\n", plan{1},
-          sprintf ("%7.1f%%", 100 * averted, 100 * infections));
-endfor
+## R0 is a guess, so compare the plans over a range of it.
+sirs_compare (m, "R0", 1.2:0.05:2, "campaigns", "1 Oct", "plans", plans);
 
-printf ("\nThe best date and shares at R0 = 2, ");
-printf ("for ages 0-19, 20-64 and 65+:\n");
+printf ("\nThe best date and shares at R0 = 2:\n");
 sirs_best_campaigns (m, "supply", supply);
 print ("children_or_over_65s.png", "-r110");
 

@@ -57,6 +57,12 @@ capped() (
   interrupt 'best = sirs_best_campaigns (5, "seasonality", 0.3, "waning", "linear", "distribution", "gamma", "sigma", 1, "rollout", 0.2, "count", 4)'
 }
 
+@test "Ctrl-C stops a comparison, and a search over a sweep" {
+  local draws='2 + rand (1e5, 1), "seasonality", 0.3, "start", 0.6, "years", 1'
+  interrupt "r = sirs_compare ($draws, 'plans', {'A', {'campaigns', 0.75}})"
+  interrupt "best = sirs_best_campaigns (${draws/1e5/2e3})"
+}
+
 @test "Ctrl-C stops work on 100 groups" {
   local groups='5, "population", ones (1, 100), "contacts", rand (100) + eye (100)'
   interrupt "best = sirs_best_campaigns ($groups, 'seasonality', 0.3, 'supply', 0.3)"
@@ -193,7 +199,8 @@ stays_flat() {
   stays_flat 1000 '
     brief = {2, "gamma", 1, "mu", 1, "rollout", 0.1};
     calls = {@() nthargout(2, @sirs_impact, brief{:}, "campaigns", {"1 Oct"}), ...
-             @() nthargout(2, @sirs_best_campaigns, brief{:})};
+             @() nthargout(2, @sirs_best_campaigns, brief{:}), ...
+             @() sirs_compare(brief{:}, "plans", {"A", {"campaigns", 0}})};
     cellfun (@(call) assert (call ().doses, 1), calls);
-    calls{3} = @() sirs_impact (brief{:}, "campaigns", 0, "R0", 1e9);'
+    calls{4} = @() sirs_impact (brief{:}, "campaigns", 0, "R0", 1e9);'
 }

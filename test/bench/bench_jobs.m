@@ -21,6 +21,45 @@ function bench_jobs ()
   [groups, kind] = eighteen_groups ();
   time_search (["sharing among 18 " kind " groups"], 3, like_influenza (groups),
                "supply", 0.1);
+  time_next_winter ();
+endfunction
+
+## A committee's question, with the uncertainty of the dose, R0 and infection.
+function time_next_winter ()
+  winter = {"start", "1 Aug", "years", 1};
+  plans = {"Later", {"campaigns", "1 Nov"}; "Children", {"uptake", [0.5, 0, 0.7]}
+           "Twice", {"campaigns", {"1 Oct", "1 Feb"}}};
+  m = anchored_draws (1000);
+  [seconds, result] = best_time (@() quietly (@sirs_compare, m, winter{:},
+                                              "plans", plans));
+  assert (result.averted(1,2),
+          by_settled_simulation (one_draw (m, 1, 1000), plans{2,2}{:}), 1e-3);
+  report_job ("1,000 draws of 3 plans, one winter", seconds, 30);
+  m = anchored_draws (200);
+  [seconds, best] = best_time (@() quietly (@sirs_best_campaigns, m, winter{:}));
+  assert (best.averted(1),
+          by_settled_simulation (one_draw (m, 1, 200), "campaigns",
+                                 best.campaigns), 1e-3);
+  report_job ("one best date for 200 of them", seconds, 15);
+endfunction
+
+function m = anchored_draws (n)
+  between = @(low, high) low + (high - low) * rand (n, 1);
+  m = sirs_model (like_omicron (), "R0", between (1.7, 2.3),
+                  "efficacy", between (0.6, 0.8), "omega", between (2, 5),
+                  "infection", struct ("omega", between (1.1, 1.6), "shape", 2.6),
+                  "current", {"campaigns", "1 Oct", "rollout", 0.15, ...
+                              "uptake", [0, 0, 0.7]},
+                  "observed", [900, 2500, 11000]);
+endfunction
+
+## Over the year from 1 August.
+function averted = by_settled_simulation (m, varargin)
+  start = 212 / 365;
+  burden = @(varargin) diff (sirs_simulate (m, "times", [0, start, start + 1],
+                                            "initial", "settled",
+                                            varargin{:}).burden(2:3));
+  averted = 1 - burden (varargin{:}, "start", start) / burden ();
 endfunction
 
 ## Each number is uniform over its range.

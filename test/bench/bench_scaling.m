@@ -5,6 +5,7 @@
 function bench_scaling (row, size)
   spread = @(n) {"rates", logspace(-1, 1, n), "fractions", ones(1, n) / n};
   times = @(years) {"times", 0:0.01:years};
+  winter = {"start", "1 Aug", "years", 1};
   cases = {
     "points", 1e6, @sirs_critical_supply, ...
       @(n) {1.2 + 6 * rand(n, 1), "sigma", 0.9 * rand(n, 1)}
@@ -22,6 +23,12 @@ function bench_scaling (row, size)
       @(n) [{planner_model(), "campaigns", 0.75}, age_groups(n)]
     "draws, impact", 100, @sirs_impact, ...
       @(n) {planner_draws(n), "campaigns", 0.75}
+    "draws, comparison", 100, @sirs_compare, ...
+      @(n) [{planner_draws(n)}, winter, {"plans", dated_plans(3)}]
+    "plans, comparison", 10, @sirs_compare, ...
+      @(n) [{planner_draws(100)}, winter, {"plans", dated_plans(n)}]
+    "draws, best date", 20, @sirs_best_campaigns, ...
+      @(n) [{planner_draws(n)}, winter]
     "years of campaigns", 100, @sirs_simulate, ...
       @(years) [{planner_model(), "campaigns", 0.75}, times(years)]};
   if (nargin > 0)
@@ -46,6 +53,13 @@ function bench_scaling (row, size)
                                               "k", 1e5));
   printf ("\nAt k = 1e5 a call takes %s, and a point of a 2x100 sweep %s\n",
           time_text (one), time_text (many / 200));
+endfunction
+
+function plans = dated_plans (n)
+  plans = cell (n, 2);
+  for row = 1:n
+    plans(row,:) = {sprintf("Plan %d", row), {"campaigns", (row - 1) / n}};
+  endfor
 endfunction
 
 ## The least of three.

@@ -54,6 +54,8 @@ function [name, n_outputs, inputs] = draw_call (odd)
     "sirs_impact", 2, {"gamma", 5}, [policies, horizon]
     "sirs_impact", 2, [dated, {"gamma", 5}], [calendar, horizon]
     "sirs_impact", 2, [changed, {"start", 0.5, "years", 1}], [calendar, horizon]
+    "sirs_compare", 1, [changed, {"plans", draw_value("plans", odd)}], ...
+      [calendar, horizon, {"plans"}]
     "sirs_best_campaigns", 2, {"gamma", 5}, ...
       [{"count", "supply", "every", "rollout"}, horizon]
     "sirs_fit_waning", 1, {"unit", "days"}, ...
@@ -119,6 +121,9 @@ function value = draw_value (option, odd)
       choices = {scale, -scale, fraction / 100, draw_date(), {draw_date()}};
     case "current"
       choices = {draw_programme(odd)};
+    case "plans"
+      choices = {{"A", {}; draw_value("names", odd), draw_programme(odd)}, ...
+                 {"B", {"uptake", fraction}}};
     case "names"
       choices = {"All", {"a", "%s"}, {char(floor (256 * rand (1, 3)))}};
     case "years"

@@ -4,7 +4,8 @@
 
 %!function answer = takes_more_than_numbers (option)
 %!  answer = any (strcmp (option, {"forcing", "infection", "severe", ...
-%!                                 "campaigns", "current", "names"}));
+%!                                 "campaigns", "current", "names", "plans", ...
+%!                                 "csv"}));
 %!endfunction
 
 %!function check_values (name, n_outputs, inputs_with, takes_words = false)
@@ -63,6 +64,7 @@
 %!  values.campaigns = {{"1 Jan", "1 Jul"}, "k", Inf};
 %!  values.every = {2, "campaigns", 0.05, "k", Inf};
 %!  values.rollout = {0.1, "campaigns", 0.05, "k", Inf};
+%!  values.plans = {{"Later", {"campaigns", 0.5}}, "k", Inf};
 %!  values.count = 2;
 %!  values.onset = 0.5;
 %!  values.scale = "log";
@@ -212,6 +214,33 @@
 %!   check_values ("sirs_impact", 2, with, strcmp (field{1}, "campaigns"));
 %! endfor
 %! check_values ("sirs_model", 1, @(value) {"current", {value, 1}});
+%!test  # a comparison's options, the names and fields of its plans, and its file
+%! warning ("off", "all", "local");
+%! slow = {2, "gamma", 5};
+%! check_options ("sirs_compare", 1, [slow, {"plans", {"As it is", {}}}],
+%!                [policies, calendar, {"start", "years", "plans"}]);
+%! plan = struct ("campaigns", 0.5, "uptake", 0.2, "every", 1, "rollout", 0);
+%! with = @(name, plan) [slow, {"plans", {name, plan}}];
+%! check_accepted ("sirs_compare", 1, with ("A", plan));
+%! check_values ("sirs_compare", 1, @(value) with (value, plan), true);
+%! check_values ("sirs_compare", 1, @(value) with ("A", value), true);
+%! for field = fieldnames (plan)'
+%!   check_values ("sirs_compare", 1,
+%!                 @(value) with ("A", pairs (edited (plan, field{1}, value))),
+%!                 true);
+%! endfor
+%! [folder, before] = deal (tempname (), pwd ());
+%! mkdir (folder);
+%! unwind_protect
+%!   cd (folder);
+%!   check_values ("sirs_compare", 1, @(value) [with("A", plan), {"csv", value}],
+%!                 true);
+%!   assert (readdir (folder)', {".", "..", "1", "text"});
+%! unwind_protect_cleanup
+%!   cd (before);
+%!   confirm_recursive_rmdir (false, "local");
+%!   rmdir (folder, "s");
+%! end_unwind_protect
 %!test
 %! dated = {"campaigns", {{0.05, []}}};
 %! check_groups ("sirs_model", 1, {2});
@@ -221,6 +250,7 @@
 %! check_groups ("sirs_stability", 2, {2, "supply", 0.3});
 %! check_groups ("sirs_simulate", 1, {2, "times", [0 0.1]}, dated);
 %! check_groups ("sirs_impact", 2, {2, "gamma", 5}, dated);
+%! check_groups ("sirs_compare", 1, {2, "gamma", 5, "plans", {"A", {}}}, dated);
 %! check_groups ("sirs_best_campaigns", 2, {2, "gamma", 5, "supply", 0.3});
 %!test
 %! check_accepted ("sirs_simulate", 1, [{5}, valid("times"), valid("forcing")]);

@@ -75,7 +75,7 @@
 %!error <model field "omgea"; the nearest is "omega">
 %! sirs_model (struct ("omgea", 1));
 %!error <no option "supply" here> sirs_critical_supply (5, "supply", 1)
-%!error <option of sirs_reproduction_number, sirs_impact and sirs_simulate$>
+%!error <option of sirs_reproduction_number, sirs_impact, sirs_compare and sirs_simulate$>
 %! sirs_critical_supply (5, "campaigns", 0);
 %!error <option of sirs_best_campaigns$> sirs_impact (5, "count", 2)
 %!error <option of sirs_fit_waning;> sirs_read_effectiveness ("a", "onset", 2)

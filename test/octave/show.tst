@@ -1,38 +1,5 @@
 ## What sirs_impact and sirs_best_campaigns say and draw when given no output.
 
-## The words of a call on one line, the texts of its picture, and its tagged
-## lines as rows of (x, y).
-%!function [words, seen] = shown (call, varargin)
-%!  visible = get (0, "defaultfigurevisible");
-%!  before = get (0, "children");
-%!  set (0, "defaultfigurevisible", "off");
-%!  unwind_protect
-%!    words = strrep (evalc ("feval (call, varargin{:})"), "\n", " ");
-%!    h = setdiff (get (0, "children"), before);
-%!    seen.n_figures = numel (h);
-%!    if (! isempty (h))
-%!      seen.texts = get (findall (h, "type", "text"), "string");
-%!      seen.images = get (findall (h, "type", "image"), "userdata");
-%!      seen.boxes = arrayfun (@(box) get (box, "vertices"),
-%!                             findall (h, "tag", "box"), "UniformOutput", false);
-%!      for curve = findall (h, "type", "line", "-not", "tag", "")'
-%!        seen.(strrep (get (curve, "tag"), " ", "_")) = ...
-%!          [get(curve, "xdata")(:), get(curve, "ydata")(:)];
-%!      endfor
-%!    endif
-%!  unwind_protect_cleanup
-%!    delete (setdiff (get (0, "children"), before));
-%!    set (0, "defaultfigurevisible", visible);
-%!  end_unwind_protect
-%!endfunction
-
-%!function says (words, varargin)
-%!  for phrase = varargin
-%!    assert (! isempty (strfind (words, phrase{1})), "no \"%s\" in: %s",
-%!            phrase{1}, words);
-%!  endfor
-%!endfunction
-
 %!function text = percent (share)
 %!  text = sprintf ("%g%%", round (1000 * share) / 10);
 %!endfunction
@@ -458,8 +425,8 @@
 
 %!test  # names are printed as they are, in columns that line up
 %! says (shown (@sirs_impact, named, "campaigns", 0), odd{:});
-%! assert (evalc ("__sirs.print.text_table ([odd([1 4 5]); {'1', '22', ''}]')"),
-%!         ["  50%d a_b^c   1\n", "  Åldre       22\n", "  高齢者        \n"]);
+%! assert (evalc ("__sirs.print.text_table ([odd([1 4 5]); {'1', '22', '3'}]')"),
+%!         ["  50%d a_b^c   1\n", "  Åldre       22\n", "  高齢者       3\n"]);
 
 %!test  # names are drawn as they are: gnuplot gets its own signs as codes
 %! warning ("off", "Octave:gnuplot-graphics", "local");

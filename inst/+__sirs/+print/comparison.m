@@ -8,7 +8,7 @@ function comparison (result, setting)
   cases = __sirs.words.capital ([__sirs.words.burden(setting.model) "s"]);
   doses = merge (isempty (setting.current), {"Doses"; ""}, {"Extra"; "doses"});
   table = [{"Plan"; ""}, doses, {cases; "averted"}, {"Share"; "averted"}, ...
-           {"Needed to"; "vaccinate"}, {"Chance"; "best"}];
+           {"Number needed"; "to vaccinate"}, {"Chance"; "best"}];
   for n = 1:numel (result.names)
     entry = @(name, as_text) entry_of (summary.(name)(n,:,1), as_text);
     needed = entry ("doses_per_averted", @__sirs.words.number);

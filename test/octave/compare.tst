@@ -1,0 +1,239 @@
+## sirs_compare, and the search for one plan over a sweep.
+
+## The cells of the CSV file that a call writes, and its text.
+%!function [cells, text, result] = written (varargin)
+%!  file = [tempname() ".csv"];
+%!  unwind_protect
+%!    result = sirs_compare (varargin{:}, "csv", file);
+%!    text = fileread (file);
+%!  unwind_protect_cleanup
+%!    [~] = unlink (file);
+%!  end_unwind_protect
+%!  fields = regexp (text, '("(?:[^"]|"")*"|[^,\n]*)[,\n]', "match");
+%!  fields = strrep (regexprep (fields, '^"|"?[,\n]$', ""), '""', '"');
+%!  cells = reshape (fields, [], nnz (text == "\n"))';
+%!endfunction
+
+%!function values = column (cells, name)
+%!  values = str2double (cells(2:end,strcmp (cells(1,:), name)));
+%!endfunction
+
+## With five scenarios, the middle 95% are all of them.
+%!function limits = low_median_high (values)
+%!  limits = [min(values); median(values); max(values)];
+%!endfunction
+
+%!shared m, winter, plans, result, plain
+%! m = sirs_model ([1.7; 1.85; 2; 2.15; 2.3], "efficacy", 0.7, "seasonality", 0.2,
+%!                 "imports", 1e-3, "population", [2e6 1e6],
+%!                 "contacts", [10 1; 2 3], "names", {"Young", "Old"},
+%!                 "observed", [2000 9000],
+%!                 "current", {"campaigns", "1 Oct", "rollout", 0.1, ...
+%!                             "uptake", [0 0.6]});
+%! winter = {"start", "1 Aug", "years", 1};
+%! plans = {"Later", {"campaigns", "1 Nov"}
+%!          "Wider", struct("uptake", [0.4 0.6])
+%!          "Fewer", {"uptake", [0 0.3], "rollout", 0}};
+%! result = sirs_compare (m, winter{:}, "plans", plans);
+%! plain = {"efficacy", 0.6, "uptake", 0.5, "seasonality", 0.2, "imports", 1e-3};
+
+%!test  # each column is what sirs_impact gives for that plan, in totals
+%! options = {plans{1,2}, {"uptake", [0.4 0.6]}, plans{3,2}};
+%! for horizon = {winter, {"start", "1 Aug", "years", 2.5}, {}; 1, 2.5, 1}
+%!   [window, years] = horizon{:};
+%!   r = sirs_compare (m, window{:}, "plans", plans);
+%!   assert (r.names, plans(:,1)');
+%!   for n = 1:3
+%!     [averted, impact] = sirs_impact (m, window{:}, options{n}{:});
+%!     assert (r.averted(:,n), averted, 1e-12);
+%!     assert (r.doses_per_averted(:,n), impact.doses_per_averted, -1e-9);
+%!     for name = {"burden", "infections", "doses"}
+%!       assert (r.(name{1})(:,n), 3e6 * years * impact.(name{1}), -1e-12);
+%!       assert (r.baseline.(name{1}), 3e6 * years * impact.baseline.(name{1}),
+%!               -1e-12);
+%!       assert (squeeze (r.groups.(name{1})(:,n,:)),
+%!               years * [2e6 1e6] .* impact.groups.(name{1}), -1e-12);
+%!     endfor
+%!   endfor
+%!   assert (squeeze (sum (r.weekly))', r.burden, -1e-9);
+%!   assert (sum (r.groups.burden, 3), r.burden, -1e-9);
+%! endfor
+
+%!test  # a week's burden is that of a simulation of the change
+%! one = sirs_model (m, "R0", 2);
+%! edges = [result.weeks; result.weeks(1) + 1];
+%! sol = sirs_simulate (one, "initial", "settled", "times", [0; edges],
+%!                      "start", "1 Aug", "campaigns", "1 Nov");
+%! expected = 3e6 * diff (sol.burden(2:end));
+%! assert (result.weekly(:,1,3), expected, 1e-3 * max (expected));
+
+%!test  # neither the order of the plans nor the number of threads matters
+%! turned = with_threads (1, @() sirs_compare (m, winter{:},
+%!                                             "plans", plans([3 1 2],:)));
+%! for name = {"averted", "burden", "doses", "chance_best", "weekly"}
+%!   assert (turned.(name{1}), result.(name{1})(:,[3 1 2],:));
+%! endfor
+%! verdict = @(order) regexp (shown (@sirs_compare, m, "plans", plans(order,:)),
+%!                            '"Wider".*', "match", "once");
+%! assert (verdict ([3 1 2]), verdict (1:3));
+
+%!test  # the chance of being best is counted scenario by scenario, without NaN
+%! dates = {"Early", {"campaigns", "15 Oct"}; "Late", {"campaigns", "15 Jan"}};
+%! r = sirs_compare (2, plain{:}, "peak_date", [0.8 0.85 NaN 0.2], "plans", dates);
+%! assert (r.averted([1 2 4],1) > r.averted([1 2 4],2), [true; true; false]);
+%! assert (r.chance_best, [2 1] / 3, eps);
+%! ## Without seasons, two dates differ only by the simulator's error.
+%! assert (sirs_compare ([2 3], "efficacy", 0.5, "plans", dates).chance_best,
+%!         [0.5 0.5]);
+
+%!test  # the printed and drawn numbers are those returned
+%! [words, seen] = shown (@sirs_compare, m, winter{:}, "plans", plans);
+%! words = regexprep (words, " +", " ");
+%! count = @(x) __sirs.words.number (x);
+%! percent = @(x) sprintf ("%g%%", round (1000 * x) / 10);
+%! cases = low_median_high (result.baseline.burden - result.burden);
+%! shares = low_median_high (result.averted);
+%! needed = low_median_high (result.doses_per_averted(:,2));
+%! says (words, sprintf ("Wider 800,000 %s %s %s 100%% (%s to %s) (%s to %s) (%s to %s)",
+%!                       count (cases(2,2)), percent (shares(2,2)),
+%!                       count (needed(2)), count (cases(1,2)), count (cases(3,2)),
+%!                       percent (shares(1,2)), percent (shares(3,2)),
+%!                       count (needed(1)), count (needed(3))),
+%!       ["Fewer -300,000 " count(cases(2,3)) " " percent(shares(2,3)) " - 0%"],
+%!       "there are 11,000 severe cases", "\"Fewer\" does harm in every scenario",
+%!       "medians over 5 scenarios", "the values given for R0.", "do not cover");
+%! lead = low_median_high (result.burden(:,1) - result.burden(:,2));
+%! says (words, sprintf ("\"Wider\" averts most: it leaves %s %s (%s to %s)",
+%!                       count (lead(2)), "fewer severe cases", count (lead(1)),
+%!                       count (lead(3))));
+%! kept_up = median (sirs_compare (m, "start", "1 Aug", "plans", plans).averted);
+%! says (words, sprintf ("In the long run, the plans above avert %s, %s and %s.",
+%!                       arrayfun (percent, kept_up, "UniformOutput", false){:}));
+%! assert (seen.plan_2(2:end-1,2),
+%!         mean (result.weekly(:,2,:), 3) * 52 * 7 / 365, -1e-12);
+%! assert (seen.ranges([3 4; 10 11; 17 18]), 100 * shares([1 3],:)', 1e-12);
+%! assert (numel (seen.bands), 3);
+%! old = result.baseline.groups.burden(:,1,2) - result.groups.burden(:,2,2);
+%! assert (any (strcmp (seen.texts,
+%!                      sprintf ("%s (%.0f%%)", count (median (old)),
+%!                               100 * median (result.groups.averted(:,2,2))))));
+
+%!test  # the words say when plans cannot be told apart, and when nothing varies
+%! dates = {"Early", {"campaigns", "15 Oct"}; "Late", {"campaigns", "15 Jan"}};
+%! says (shown (@sirs_compare, 2, plain{:}, "peak_date", [0.8 0.85 NaN 0.2],
+%!              "plans", dates),
+%!       "cannot tell \"Early\" from \"Late\"", "ahead in 67% of them",
+%!       "NaN: 1 more");
+%! words = shown (@sirs_compare, 2, "efficacy", 0.5, "plans", dates);
+%! says (words, "avert the same", "There are no ranges", "per 1,000 people");
+%! assert (isempty (strfind (words, "Chance")));
+%! says (shown (@sirs_compare, 0.5, "plans", dates), "no infections under any");
+%! [words, seen] = shown (@sirs_compare, [NaN NaN], "plans", dates);
+%! assert ({strtrim(words), seen.n_figures},
+%!         {"There is no result, since every scenario holds a NaN.", 0});
+
+%!test  # a plan that lets a disease back
+%! says (shown (@sirs_compare, [1.1 1.2], "current", {"campaigns", [0 0.5], "uptake", 1},
+%!              "plans", {"Stop", {"uptake", 0}; "Go on", {}}),
+%!       "minus infinity", "\"Stop\" does harm in every scenario");
+
+%!test  # nine plans: the page keeps the best eight, on one scale
+%! many = [arrayfun(@(n) sprintf ("x_%d^2 \\alpha", n), (0:8)', "UniformOutput", false), ...
+%!         arrayfun(@(n) {"uptake", n / 20}, (0:8)', "UniformOutput", false)];
+%! many{2,2} = {"campaigns", []};
+%! [words, seen] = shown (@sirs_compare, 2, plain{:}, "campaigns", "1 Oct",
+%!                        "plans", many);
+%! says (words, many{:,1});
+%! says (strjoin (seen.texts', "|"), "The 8 of 9 plans", "H. x_8^2 ");
+%! weekly = vertcat (seen.y_limits{:});
+%! assert (nnz (weekly(:,2) == max (weekly(:,2))), 8);
+
+%!test  # the written numbers are those returned, by plan and then by group
+%! cells = written (m, winter{:}, "plans", plans);
+%! assert (cells(2:5,1:3), {"Later", "Everyone", "total"; "Later", "Young", "group"
+%!                          "Later", "Old", "group"; "Wider", "Everyone", "total"});
+%! long = @(whole, groups) reshape (permute (cat (3, whole, groups), [1 3 2]),
+%!                                  rows (whole), []);
+%! less = @(name) long (result.baseline.(name) - result.(name),
+%!                      result.baseline.groups.(name) - result.groups.(name));
+%! for [values, name] = struct ("burden", long (result.burden, result.groups.burden),
+%!                              "cases_averted", less ("burden"),
+%!                              "extra_doses", -less ("doses"),
+%!                              "share_averted", long (result.averted,
+%!                                                     result.groups.averted))
+%!   assert ([column(cells, [name "_low"]), column(cells, name), ...
+%!            column(cells, [name "_high"])], low_median_high (values)',
+%!           1e-10 * max (abs (values(:))));
+%! endfor
+%! assert (column (cells, "doses_per_averted")(4:6),
+%!         [median(result.doses_per_averted(:,2)); NaN; NaN], -1e-11);
+%! assert (column (cells, "chance_best")(1:3:end), result.chance_best');
+%! assert (column (cells, "population")(1:3), [3e6; 2e6; 1e6]);
+
+%!test  # with an even number of scenarios, a row still comes from one of them
+%! cells = written ([1.8 2.2], plain{:}, "observed", 0.01,
+%!                  "plans", {"A", {"campaigns", "1 Oct"}});
+%! assert (column (cells, "doses_per_averted"),
+%!         column (cells, "extra_doses") / column (cells, "cases_averted"), -1e-9);
+
+%!test  # names stay text in the file
+%! names = {"a, \"b\""; "=1+1"; " @x"; "-5%d\\n"; "1e3"};
+%! [cells, text] = written (0.5, "plans", [names, repmat({{}}, 5, 1)]);
+%! assert (cells(2:end,1), {"a, \"b\""; "'=1+1"; "' @x"; "'-5%d\\n"; "1e3"});
+%! says (text, "\n\"1e3\",");
+%! [~, text] = written (0.5, "plans", {"Øst", {}});
+%! assert (text(1:9), "\xEF\xBB\xBF\"plan\"");
+%! assert (rows (written ([], "plans", {"A", {}})), 2);
+
+%!test  # a call that fails leaves an existing file as it was
+%! file = tempname ();
+%! unwind_protect
+%!   __sirs.files.write (file, "before");
+%!   fail ('r = sirs_compare (-1, "plans", {"A", {}}, "csv", file)', "R0");
+%!   fail ('r = sirs_compare (2, "plans", {"A", {}}, "csv", [file "/a.csv"])',
+%!         "^sirs_compare: cannot write");
+%!   assert (fileread (file), "before");
+%! unwind_protect_cleanup
+%!   unlink (file);
+%! end_unwind_protect
+
+%!error <a name and a plan in each row> sirs_compare (2, "plans", {"A"})
+%!error <in "B": .*uptake> sirs_compare (2, "plans", {"A", {}; "B", {"uptake", 2}})
+%!error <in "A": .*R0> sirs_compare (2, "plans", {"A", {"R0", 3}})
+%!error <plans\{1,1\}> sirs_compare (2, "plans", {1, {}})
+%!error <needs> sirs_compare (2, "years", 1, "plans", {"A", {}})
+%!test assert_warning (@() sirs_compare (2, "plans", {"A", {"uptake", 0.5}}),
+%!                     "sirs:no-effect");
+
+%!test  # over a sweep, the search finds the plan with the greatest mean
+%! draws = sirs_model (2, plain{:}, "peak_date", [0.85 0; 0.15 NaN]);
+%! best = sirs_best_campaigns (draws, winter{:});
+%! share = @(date) sirs_impact (draws, winter{:}, "campaigns", mod (date, 1));
+%! assert (best.averted, share (best.campaigns), 1e-12);
+%! on_average = @(date) mean (share (date)(1:3));
+%! others = arrayfun (on_average, [(0:11) / 12, best.campaigns + [-3 3] / 365]);
+%! assert (all (others < mean (best.averted(1:3))));
+%! assert (best.grid.by_scenario(40,:), share (best.grid.campaigns(40))(:)', 1e-12);
+%! assert (best.grid.averted, mean (best.grid.by_scenario(:,1:3), 2), 1e-12);
+
+%!test  # its words give the dates within a point, and its picture the band
+%! draws = sirs_model ([1.8 2 2.2], plain{:});
+%! best = sirs_best_campaigns (draws, winter{:});
+%! [words, seen] = shown (@sirs_best_campaigns, draws, winter{:});
+%! near = best.grid.campaigns(best.grid.averted >= mean (best.averted) - 0.01);
+%! near = sort (mod (near - 0.5, 1) + 0.5);
+%! says (words, ["best date on average for the year from 1 Aug is " best.dates{1}],
+%!       sprintf ("that plan averts %.1f%%", 100 * mean (best.averted)),
+%!       ["between " __sirs.words.day(near(1)) " and " __sirs.words.day(near(end))]);
+%! limits = 100 * [min(best.grid.by_scenario, [], 2); max(best.grid.by_scenario, [], 2)];
+%! assert (sort (seen.bands{1}(:,2)), sort (limits), 1e-12);
+
+%!test  # dates near the best can run over New Year, or lie in two stretches
+%! grid = struct ("campaigns", (0:11)' / 12, "averted", [1 0 0 0 1 0 0 0 0 0 1 1]');
+%! best = struct ("campaigns", 0.95, "averted", 1, "grid", grid);
+%! assert (__sirs.words.near_dates (best, struct ("every", 1, "start", 0)),
+%!         {"Those plans start on 3 May or between 1 Nov and 1 Jan."});
+%! best.campaigns = [0.02 0.5];
+%! best.grid = struct ("campaigns", [0.4 0.96; 0.1 0.6; 0.2 0.3], "averted", [1 1 0]');
+%! sentences = __sirs.words.near_dates (best, struct ("every", 1, "start", 0));
+%! says (sentences{1}, "between 17 Dec and 7 Feb, and another between 27 May and 8 Aug");
