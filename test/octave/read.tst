@@ -87,6 +87,12 @@
 %!             "A, b\nC, d\nWeeks;VE\n2-4;70,0\n5-9;50,0\ne, f\ng, h\ni, j"}
 %!   check (text{1}, bare, "weeks");
 %! endfor
+%! for text = {"day,VE,Sources\n2,70,1;2\n5,50,3;4", ...
+%!             "day, VE, Note\n2, 70, a;b\n5, 50, c;d", ...
+%!             "day,VE\n2,70\n5,50\nSee a;b\nand c;d", ...
+%!             "day,VE\t\n2,70\t\n5,50\t", "\tday,VE\n\t2,70\n\t5,50"}
+%!   check (text{1}, [2 2 70; 5 5 50], "days");
+%! endfor
 
 ## Headers
 

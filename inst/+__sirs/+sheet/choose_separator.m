@@ -4,31 +4,43 @@
 function [separator, name] = choose_separator (text)
   separators = "\t;|,";
   names = {"tabs", "semicolons", "bars", "commas"};
-  ## A line counts for this much if its marks could all be punctuation, so that
-  ## a few titles and footnotes do not outvote a short table.
-  doubtful_weight = 0.2;
   sample_bytes = 1e5;
 
   sample = text(1:min (end, sample_bytes));
   sample(uint8 (sample) > 127) = "x";
   ## Out go quotes, short brackets, and tabs that only align the cells.
   sample = regexprep (sample, {'"[^"\n]*"', '\([^()\t\n]{0,40}\)', ...
-                               '\[[^][()\t\n]{0,40}\]', '([,;])\t+'},
-                      {"x", "x", "x", "$1 "});
-  line = cumsum (sample == "\n");
-  [before, after] = deal ([" ", sample(1:end-1)], [sample(2:end), " "]);
-  is_doubtful = (((sample == "," | sample == ";") & after == " ")
-                 | (sample == "," & isdigit (before) & isdigit (after)));
-  n_lines = @(is_so) numel (unique (line(is_so)));
-  votes = arrayfun (@(mark) (doubtful_weight * n_lines (sample == mark)
-                             + (1 - doubtful_weight)
-                               * n_lines (sample == mark & ! is_doubtful)),
-                    separators);
-  [most, best] = max (votes);
+                               '\[[^][()\t\n]{0,40}\]', '([,;])\t+', ...
+                               '^\t+|(?<!\t)\t++$'},
+                      {"x", "x", "x", "$1 ", ""}, "lineanchors");
+  [most, best] = max (arrayfun (@(mark) count_votes (sample, mark),
+                                separators));
   if (most == 0)
     error ("sirs:cannot-read",
            ["the file is no table: it has no cells separated by commas, ", ...
             "semicolons or tabs"]);
   endif
   [separator, name] = deal (separators(best), names{best});
+endfunction
+
+## A line has one vote for MARK if its marks could all be punctuation or decimal
+## commas.  Otherwise it has several, so that a few titles and footnotes do not
+## outvote a short table.
+function votes = count_votes (text, mark)
+  sure_votes = 5;
+  line = 1 + cumsum (text(:) == "\n");
+  per_line = @(is_so) accumarray (line, double (is_so(:)));
+  [before, after] = deal ([" ", text(1:end-1)], [text(2:end), " "]);
+  is_mark = text == mark;
+  n_marks = per_line (is_mark);
+  n_spaced = per_line (is_mark & any (mark == ",;") & after == " ");
+  n_decimal = per_line (is_mark & mark == "," & isdigit (before)
+                        & isdigit (after));
+  is_sure = n_marks > n_spaced + n_decimal;
+
+  ## A row of numbers is sure too, if it repeats the marks of a header above it.
+  starts_run = [true; any(diff ([n_marks, n_spaced], 1, 1), 2)];
+  is_headed = (n_decimal(starts_run) == 0)(cumsum (starts_run));
+  is_sure |= is_headed & ! starts_run & per_line (isdigit (text)) > 0;
+  votes = sum (merge (is_sure, sure_votes, 1)(n_marks > 0));
 endfunction

@@ -43,7 +43,7 @@ endfunction
 ## Each column of PAIRS is a column of the table, and a cell of its values.
 function [pairs, accepted] = read_labels (x)
   accepted = ["a cell of column names and values, such as ", ...
-              "{\"Variant\", \"Omicron\", \"Dose\", [2 3]}"];
+              "{\"Region\", \"North\", \"Group\", [2 3]}"];
   pairs = [];
   if (iscell (x) && ismatrix (x) && columns (x) == 2)
     x = x.'(:);

@@ -3,7 +3,7 @@
 ## so that a sign lost in a wrong encoding is never overlooked.
 
 function cells = plain (cells)
-  ## No time, estimate or header is longer, and no pattern is slow on this much.
+  ## No number, range or header is longer, and no pattern is slow on this much.
   most_bytes = 250;
   cells(cellfun ("numel", cells) > most_bytes) = {"?"};
   cells = __sirs.sheet.rewrite (cells, @plain_lines);
