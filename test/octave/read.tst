@@ -247,9 +247,18 @@
 %!        "weeks", "where", {"tract", "lower"});
 %! refused ("Weeks,2-4,5-9\nVE,70,50\n90% CI,61-77,38-60", "90% limits");
 %!test
-%! text = "Age,,2-4 weeks,5-9 weeks\na,mean,70,50\nb,lower,6,3\nb,upper,80,60";
-%! data = assert_warning (@() read_text (text), "limits on lines 3, 4");
-%! assert (data.ci, []);
+%! for text = {"Age,,1 day,2 days\na,mean,70,50\nb,lower,6,3\nb,upper,80,60", ...
+%!             ",Age,1 day,2 days\nmean,a,70,50\nlower,b,6,3\nupper,b,80,60", ...
+%!             "Dose,,1 day,2 days\n2,mid,70,50\n3,lower,6,3\n3,upper,80,60", ...
+%!             "stat,day,VE\nmean,1,70\nlower,2,6\nupper,3,80"}
+%!   data = assert_warning (@() read_text (text{1}), "limits on lines 3, 4");
+%!   assert (data.ci, []);
+%! endfor
+%! check ("Row,,2-4 weeks,5-9 weeks\n1,mean,70,50\n2,lower,61,38\n3,upper,77,60",
+%!        two, "weeks");
+%! text = "Tract,1 day,2 days\nlower,70,50\nupper,60,40";
+%! data = assert_warning (@() read_text (text), "sirs:mixed-series");
+%! assert (data.protection, [70; 50; 60; 40]);
 
 ## A pooled row stays, with a warning that says how to drop it.
 %!test

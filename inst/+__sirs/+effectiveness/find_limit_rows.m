@@ -13,7 +13,7 @@ function [kind, level, column] = find_limit_rows (sheet)
   likely = [sure, '|^(ve.|conf.|[cu]i.)?(low|high|lo|hi|lwr|upr|[lu][bl]|', ...
             'min|max|[qp]?(2|97)[._]5 ?%?)$'];
   central = ['^(adjusted |point |central )?(a?ve|mean|median|est|estimate|', ...
-             'value|point|central|(vaccine )?(efficacy|effectiveness)|', ...
+             'value|point|central|mid|(vaccine )?(efficacy|effectiveness)|', ...
              'protection)(?![a-z])'];
 
   labels = __sirs.effectiveness.label_columns (sheet);
@@ -39,5 +39,7 @@ function [kind, level, column] = find_limit_rows (sheet)
                         roles.level]';
   kind(sheet.body) = found(label_of, 1);
   level(sheet.body) = found(label_of, 2);
+  ## With no estimates, "lower" and "upper" name groups.
+  kind(:) *= ! all (kind(sheet.body));
   column = column(any (kind));
 endfunction

@@ -31,21 +31,30 @@ function limit_rows = pair_limit_rows (sheet)
   endfor
 endfunction
 
-## Notes, counts and the numbers of rows are no labels: the limits do not repeat
-## them.  But words to the left of "lower" and "upper" always are.
+## A number for each row, which is the same for rows with the same labels.
 function group = group_by_labels (sheet, row)
-  is_limit = sheet.limit_kind(row) > 0;
   ids = ones (size (row));
   for column = [setdiff(__sirs.effectiveness.label_columns (sheet),
                         sheet.limit_labels)(:)', sheet.columns.time]
     [labels, ~, id] = unique (__sirs.sheet.fold (sheet.cells(row, column)));
-    of_limits = setdiff (id(is_limit), find (cellfun ("isempty", labels)));
-    if (any (ismember (of_limits, id(! is_limit)))
-        || (column < sheet.limit_labels && ! isempty (of_limits)
-            && ! __sirs.effectiveness.holds_numbers (sheet, column)))
+    is_filled = ! cellfun ("isempty", labels)(id);
+    if (is_label (sheet, column, id(is_filled),
+                  sheet.limit_kind(row(is_filled))))
       ids(:, end+1) = id;
     endif
   endfor
   [~, ~, group] = unique (ids, "rows");
   group = group(:);
+endfunction
+
+## Notes, counts and the numbers of rows are no labels: no value of theirs is
+## shared by rows of different KIND, such as "lower" and "upper".  But times,
+## and words to the left of the kind, are labels wherever limits have them.
+function answer = is_label (sheet, column, id, kind)
+  n_pairs = rows (unique ([id(:), kind(:)], "rows"));
+  answer = (any (kind > 0)
+            && ((any (kind == 0) && n_pairs > numel (unique (id)))
+                || any (column == sheet.columns.time)
+                || (column < sheet.limit_labels
+                    && ! __sirs.effectiveness.holds_numbers (sheet, column))));
 endfunction
