@@ -440,9 +440,15 @@
 %! assert (read_text ("day,VE\n1,-2 ± 4").notes{end-1},
 %!         ["The number after ± is taken as the distance to each 95% limit; ", ...
 %!          "if it is a standard error, add \"± SE\" to the header."]);
-%! data = read_text ("day,VE ± SE\n1,52 ± 4");
-%! assert (data.ci, 52 + 4 * sqrt (2) * erfinv (0.95) * [-1, 1], 1e-12);
-%! assert (regexp (data.notes{end-1}, "taken as a standard error"));
+%! for text = {"day,VE ± SE\n1,52 ± 4", "Mean ± SEM\nday,VE\n1,52 ± 4", ...
+%!             "day,VE\n1,52 ± 4\nValues are means ± standard errors."}
+%!   data = read_text (text{1});
+%!   assert (data.ci, 52 + 4 * sqrt (2) * erfinv (0.95) * [-1, 1], 1e-12);
+%!   assert (regexp (data.notes{end-1}, "taken as a standard error"));
+%! endfor
+%! for text = {"day,VE ± 1.96 SE\n1,52 ± 4", "Region SE\nday,VE\n1,52 ± 4"}
+%!   check (text{1}, [1 1 52 48 56], "days");
+%! endfor
 %!test
 %! for text = {"day,VE\n1,100.5\n2,50", "day,VE\n1,1.004\n2,0.5"}
 %!   data = assert_warning (@() read_text (text{1}), "");
@@ -457,12 +463,18 @@
 %!test
 %! for text = {"day,estimate,measure\n1,0.2,HR\n2,0.4,HR", ...
 %!             "day,estimate\nAdjusted odds ratio,\n1,0.2\n2,0.4", ...
+%!             "day,VE,model\n1,0.2,Cox HR\n2,0.4,Cox HR", ...
+%!             "Hazard ratios by time\nday,estimate\n1,0.2\n2,0.4", ...
+%!             "day,estimate\n1,0.2\n2,0.4\nAll are odds ratios.", ...
 %!             "Relative risk,1 day,2 days\nAdults,0.2,0.4"}
 %!   data = assert_warning (@() read_text (text{1}), "sirs:ratio");
 %!   assert (data.protection, [20; 40]);
 %! endfor
 %! refused ("day,estimate,measure\n1,0.2,HR\n2,1.4,HR", "not protection");
-%! for text = {"1,0.2,1 - HR", "1,62,HR", "1,0.2,VE\n1,0.8,HR"}
+%! refused ("day,dose,HR\n1,2,0.2\n2,2,0.4", '"HR": a ratio is not[^\n]*$');
+%! check ("day,HR,1 - HR\n1,0.2,0.8", [1 1 80], "days");
+%! for text = {"1,0.2,1 - HR", "1,62,HR", "1,0.2,VE\n1,0.8,HR", ...
+%!             "1,0.2,\nFrom odds ratios"}
 %!   assert_warning (@() read_text (["day,VE,from\n", text{1}], "where",
 %!                                  {"line", 2}), "");
 %! endfor

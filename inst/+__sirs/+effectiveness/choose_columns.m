@@ -54,9 +54,11 @@ function column = recognise_estimate (sheet, roles)
   sureness = roles.estimate;
   guesses = find (sureness == max (sureness) & sureness > 0);
   candidates = num2cell (guesses);
-  if (isempty (candidates))
-    is_free = ! (roles.is_other | roles.is_ratio | roles.time | roles.from
-                 | roles.to | any (roles.limits, 1));
+  if (isempty (candidates) && any (roles.is_ratio))
+    candidates = {find(roles.is_ratio, 1)};  # whose refusal says what to do
+  elseif (isempty (candidates))
+    is_free = ! (roles.is_other | roles.time | roles.from | roles.to
+                 | any (roles.limits, 1));
     pairs = __sirs.effectiveness.find_bin_columns (sheet, is_free);
     is_free([pairs{:}]) = false;
     guesses = likely_estimates (sheet, roles, find (is_free));

@@ -9,7 +9,8 @@
 ##   unit                       that it names, or 0 for none or several
 ##   level                      the percent of confidence that it names, or NaN
 ##   has_percent                whether it says that estimates are in percent
-##   has_error                  whether it speaks of a standard error
+##   has_error                  whether it speaks of one standard error
+##   margin_is_error            whether it does so right after "+/-"
 ##   words                      the name as plain words, with spaces around each
 
 function roles = classify (names)
@@ -32,9 +33,9 @@ function roles = classify (names)
   names_estimate = has (estimate);
   ## "Or" is a common word, and an odds ratio only where it comes first.
   is_odds = __sirs.sheet.matches (text, '^ (adjusted |crude )?or ');
-  roles.is_ratio = (! names_estimate
-                    & (is_odds | has ('ratio|odds|a?[hr]r|aor|irr')
-                       | has ('relative risk')));
+  names_ratio = is_odds | has ('ratios?|odds|a?[hr]r|aor|irr|relative risks?');
+  is_complement = has ("oneminus") & (names_ratio | has ("oneminus or"));
+  roles.is_ratio = names_ratio & ! names_estimate & ! is_complement;
   roles.is_other = has (['ages?|aged|alter|dates?|calendar|study|birth|', ...
                          'publication|cases|controls|person|between|', ...
                          'dosing|dose interval|epi|iso|season|n|number|no']);
@@ -67,12 +68,14 @@ function roles = classify (names)
                      | has ('9\d % interval'))
                     & ! is_one_limit & ! roles.is_ratio & ! roles.is_other);
 
-  roles.has_error = has ('sem?|s e|sd|std|standard (error|deviation)');
+  spread = 'sem?|s e|sd|std|standard (error|deviation)s?';
+  roles.has_error = has (spread) & ! has ('plusminus (2|1 96)');
+  roles.margin_is_error = has (['plusminus (1 )?(', spread, ')']);
   is_statistic = (has ('se|sd|std|error|variance|p|weight')
                   & ! has ("plusminus"));
   is_likely = ((has ('estimate|est') & ! is_time
                 & has_only (['estimate|est|point|adjusted|', filler]))
-               | (has ("eff") & ! is_time));
+               | ((has ("eff") | is_complement) & ! is_time));
   roles.estimate = (! is_one_limit & ! is_statistic) ...
                    .* max (2 * names_estimate, is_likely);
 
@@ -109,7 +112,8 @@ endfunction
 function text = split_words (names)
   names(cellfun ("numel", names) > 250) = {""};
   text = __sirs.sheet.plain (regexprep (names(:)', '([a-z])([A-Z])', "$1 $2"));
-  text = strrep (text, "+/-", " plusminus ");
+  text = regexprep (text, {'\+/-', '(^|[(=] ?)1 ?(-|minus)(?= ?[(a-z])'},
+                    {" plusminus ", " oneminus "});
   text = regexprep (text, {'([a-z]+|\d+|%)', '[^a-z\d%]+'}, {" $1 ", " "});
   text = regexprep (text, [' from (?=(the |last |first |second |third |', ...
                            '\d+ [a-z]+ )*(dose|vacc|boost|immuni))'],

@@ -1,6 +1,7 @@
 ## Find the header among the first rows, and drop those above it.  The sheet
-## gains the columns' names, the headings that span them from the row above, and
-## a list of the columns that are times, if the layout is wide.
+## gains the columns' "names", the headings that span them from the row "above",
+## the texts of all rows above as "captions", and a list of the columns that are
+## times, if the layout is "wide".
 ##
 ## A title can pass for a header, so the last that does before the data wins.
 
@@ -88,6 +89,9 @@ function sheet = find_header (sheet, given)
   endif
 
   [row, sheet.names, sheet.above, sheet.wide] = header{:};
+  is_caption = is_filled & (1:rows (top))' < row;
+  is_caption(max (row - 1, 1), :) &= cellfun ("isempty", sheet.above);
+  sheet.captions = top(is_caption);
   sheet.cells = sheet.cells(row:end, :);
   sheet.lines = sheet.lines(row:end);
   if (! isequal (sheet.names, top(row, :)))

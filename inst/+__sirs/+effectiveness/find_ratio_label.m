@@ -3,6 +3,8 @@
 
 function label = find_ratio_label (sheet, at, estimates)
   most_ratio = 10;
+  ## A table with more is no published one, and all would take seconds.
+  most_labels = 2000;
   label = "";
   values = estimates.values(:, 1);
   if (any (estimates.has_percent | values < 0 | values > most_ratio))
@@ -14,10 +16,14 @@ function label = find_ratio_label (sheet, at, estimates)
   if (! isempty (sheet.wide))
     labels = [labels; sheet.names(others(others < sheet.wide(1)))(:)];
   endif
-  labels = unique (labels);
-  ## It must start so, unlike "1 - HR".
-  ratio = ['^((un)?adj[a-z.]*|crude)?[ _]?(a?([hor]r|irr)($| ?[(,])|', ...
-           'relative.risk|((hazard|odds|risk|rate|incidence).){0,2}ratio)'];
-  is_ratio = __sirs.sheet.matches (__sirs.sheet.plain (labels), ratio);
-  label = [labels(is_ratio); {""}]{1};
+  ## Under a header such as "VE", a caption only says how it was computed.
+  own = __sirs.effectiveness.classify (sheet.names(sheet.columns.estimate));
+  if (all (own.estimate < 2))
+    labels = [labels; sheet.captions];
+  endif
+  [labels, ~, label_of] = unique (labels);
+  [~, order] = sort (accumarray (label_of(:), 1), "descend");
+  labels = labels(order(1:min (end, most_labels)));
+  roles = __sirs.effectiveness.classify (labels);
+  label = [labels(roles.is_ratio); {""}]{1};
 endfunction

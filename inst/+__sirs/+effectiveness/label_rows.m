@@ -4,6 +4,7 @@
 ## limit_level, limit_labels and limit_rows describe the latter.
 ##
 ## A text alone on its row heads a section, which becomes a column "section".
+## Below the last row of the body it is a footnote, and joins the captions.
 ## A label at the left that is written once for several rows is copied down.
 
 function sheet = label_rows (sheet)
@@ -22,6 +23,8 @@ function sheet = label_rows (sheet)
   sheet.is_heading(1) = false;
 
   sheet.body = body = find (! sheet.is_heading)(2:end)(:);
+  below = max ([1; body]) + 1:rows (is_filled);
+  sheet.captions = [sheet.captions; sheet.cells(below, :)(is_filled(below, :))(:)];
   [sheet.limit_kind, sheet.limit_level, sheet.limit_labels] = ...
     __sirs.effectiveness.find_limit_rows (sheet);
   sheet.is_copied = false (1, columns (sheet.cells));

@@ -55,12 +55,13 @@ function [reach, notes] = read_margins (sheet, margins)
                  1:numel (sheet.above));
   roles = __sirs.effectiveness.classify ([sheet.names(named), ...
                                           sheet.above(named)]);
+  captions = __sirs.effectiveness.classify ([sheet.captions; {""}]);
   reach = margins;
   meaning = ["the distance to each 95% limit; if it is a standard error, ", ...
              "add \"\xC2\xB1 SE\" to the header"];
-  if (any (roles.has_error))
+  if (any (roles.has_error) || any (captions.margin_is_error))
     reach *= errors_to_limit;
-    meaning = ["a standard error, as the header says, so the 95% limits ", ...
+    meaning = ["a standard error, as the table says, so the 95% limits ", ...
                "are 1.96 times as far"];
   endif
   notes = {sprintf("The number after \xC2\xB1 is taken as %s.", meaning)};
