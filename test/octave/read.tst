@@ -179,6 +179,14 @@
 %! endfor
 %! refused ("months,a,b,VE\n9,0,3,70\n9,3,6,50\n9,6,9,40", "each could be");
 %! refused ("months,a,b,VE\n6,0,6,70\n36,12,24,50", "each could be");
+%! refused ("duration (months),a,b,VE\n60,48,60,30\n36,24,36,40\n6,0,6,80",
+%!          "each could be");
+%! advised ("duration (months),t,VE\n12,1,70\n24,3,50",
+%!          {"time", "t", "unit", "months"});
+%! advised ("Arm,a,b,y\nA,0,6,70\nA,6,12,60\nA,12,24,50",
+%!          {"time", {"a", "b"}, "protection", "y", "unit", "months"});
+%! check ("Follow-up (months),a,b,VE\n3,900,950,70\n6,800,850,50",
+%!        [3 3 70; 6 6 50], "months");
 %! advised ("t1,t2,VE\n0,6,70\n6,12,50",
 %!          {"time", {"t1", "t2"}, "unit", "months"});
 %! check (["months,a,b,VE\n", sprintf("%d,%d,%d,50\n", [3:5, 3:5;
@@ -385,6 +393,8 @@
 %!   assert (data.t, [0 2; 2 4; 4 c(2)]);
 %! endfor
 %! refused (text, "line 4.*\"follow_up\"", "follow_up", 4);
+%! pooled = @() read_text ([text, "\n0-100,55"], "follow_up", 6);
+%! assert (assert_warning (pooled, "sirs:pooled-row").t(end, :), [0 6]);
 %! text = strrep (text, "100", "12");
 %! data = assert_warning (@() read_text (text, "follow_up", 6), "");
 %! assert (data.t(end), 12);
@@ -491,6 +501,8 @@
 %!test
 %! advised ("day;VE;90% CI\n1,095;1;0-2\n2;1;0-2",
 %!          {"ci", "none", "follow_up", 3, "decimal", "."}, "follow_up", 3);
+%! advised ("time,N,VE\n3,11,70\n6,12,50\n3,13,60\n9,14,40",
+%!          {"unit", "months", "where", {"line", {2, 3}}});
 %! advised ("day,VE\n1,1.5\n2,?\n3,1",
 %!          {"percent", true, "exclude", {"line", 3}});
 %! advised ("Arm,day,VE\nA,1,70\nB x,1,50", {"where", {"arm", "B x"}}, "where",

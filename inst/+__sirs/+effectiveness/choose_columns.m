@@ -59,8 +59,9 @@ function column = recognise_estimate (sheet, roles)
   elseif (isempty (candidates))
     is_free = ! (roles.is_other | roles.time | roles.from | roles.to
                  | any (roles.limits, 1));
-    pairs = __sirs.effectiveness.find_bin_columns (sheet, is_free);
-    is_free([pairs{:}]) = false;
+    [pairs, ~, is_rising] = __sirs.effectiveness.find_bin_columns (sheet,
+                                                                   is_free);
+    is_free([pairs{is_rising}]) = false;
     guesses = likely_estimates (sheet, roles, find (is_free));
   endif
   column = __sirs.effectiveness.only_candidate (sheet, candidates,

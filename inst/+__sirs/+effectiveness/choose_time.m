@@ -16,7 +16,9 @@ function time = choose_time (sheet, roles, estimate)
   sureness(estimate) = 0;
 
   candidates = {};
-  for column = find (sureness == max (sureness) & sureness > 0)
+  is_best = sureness == max (sureness) & sureness > 0;
+  ## A study's length is the last guess.
+  for column = [find(is_best & ! roles.is_length), find(is_best & roles.is_length)]
     if (roles.from(column))
       for last = find (roles.to == max (roles.to) & roles.to > 0, 2)
         candidates{end+1} = [column, last];
@@ -61,14 +63,16 @@ function found = rivals (sheet, roles, column, is_free)
   if (! any (own.is_bare))
     return;
   endif
-  [found, starts] = __sirs.effectiveness.find_bin_columns (sheet, is_free);
+  [found, starts, is_rising] = __sirs.effectiveness.find_bin_columns (sheet,
+                                                                      is_free);
+  if (! isempty (found))
+    ## Codes of groups change once a series, which has three rows or more.
+    is_changing = mean (abs (diff (starts, 1, 1)) > 0, 1) > 1 / 3;
+    is_within = ! any (starts > own.t(1:rows (starts), 1), 1);
+    found = found(merge (roles.is_length(column), is_rising | is_within,
+                         is_changing & is_within));
+  endif
   if (! roles.is_length(column))
-    if (! isempty (found))
-      ## Codes of groups change once a series, which has three rows or more.
-      is_changing = mean (diff (starts, 1, 1) > 0, 1) > 1 / 3;
-      is_within = ! any (starts > own.t(1:rows (starts), 1), 1);
-      found = found(is_changing & is_within);
-    endif
     return;
   endif
   for other = find (is_free)

@@ -63,9 +63,13 @@ function text = describe_mixture (sheet, at, t, twin, given)
   text = sprintf ("%s; they differ in %s, so choose one with \"where\"", text,
                   __sirs.sheet.name_columns (sheet, shown));
   needed = others(first_series (ids, t, differs));
-  if (! isempty (needed))
-    where = [given.where, [__sirs.sheet.key_of(sheet, needed);
-                           num2cell(sheet.cells(at.row(1), needed))]];
+  added = [__sirs.sheet.key_of(sheet, needed);
+           num2cell(sheet.cells(at.row(1), needed))];
+  if (isempty (needed))
+    added = first_lines (sheet, at, t);
+  endif
+  if (! isempty (added))
+    where = [given.where, added];
     __sirs.sheet.propose (sheet, "where", {where}, text);
     text = sprintf ("%s, such as %s", text, __sirs.sheet.as_code (where));
   endif
@@ -76,7 +80,7 @@ endfunction
 ## only cuts the series short.
 function is_needed = first_series (ids, t, differs)
   is_same = ids == ids(1, :);
-  [~, mate] = max (sum (is_same, 2) .* any (t != t(1, :), 2));
+  [~, mate] = max ((1 + sum (is_same, 2)) .* any (t != t(1, :), 2));
   is_needed = differs & is_same(mate, :);
   n_differences = sum (! is_same(:, is_needed), 2);
   n_clashes = count_clashes (t(n_differences == 0, :));
@@ -86,6 +90,16 @@ function is_needed = first_series (ids, t, differs)
       [is_needed(n), n_differences] = deal (false, without);
     endif
   endfor
+endfunction
+
+## Where no label picks it out, the first series ends as the times start again.
+function pair = first_lines (sheet, at, t)
+  most_lines = 30;
+  last = find (diff (t(:, 1)) <= 0, 1);
+  pair = {};
+  if (last >= 2 && last <= most_lines)
+    pair = {"line"; num2cell(unique (sheet.lines(at.row(1:last))))'};
+  endif
 endfunction
 
 function count = count_clashes (t)

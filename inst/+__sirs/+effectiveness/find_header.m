@@ -42,8 +42,10 @@ function sheet = find_header (sheet, given)
                                                         given.protection{1}))
                             && ischar (given.protection{1})));
     is_first = isempty (header) && nnz (any (is_number(1:row, :), 2)) == 1;
-    if (could_be_wide && is_wide (start(row, wide), is_number(row, wide),
-                                  is_first && all (wide > first_column)))
+    is_named = numel (unique (above(wide))) == numel (wide);
+    if (could_be_wide
+        && is_wide (start(row, wide), is_number(row, wide),
+                    is_first && all (wide > first_column) && ! is_named))
       header = {row, top(row, :), above, wide};
       break;
     endif
@@ -106,7 +108,7 @@ function sheet = find_header (sheet, given)
 endfunction
 
 ## Bare numbers could be data, so as times they must rise, and be the table's
-## first numbers, after a label.
+## first numbers, after a label, in columns that have no names of their own.
 function answer = is_wide (starts, is_bare, may_be_bare)
   if (any (is_bare))
     answer = may_be_bare && numel (starts) >= 3 && all (diff (starts) > 0) ...

@@ -16,7 +16,8 @@ function [t, name, notes, cautions] = settle_times (sheet, at, times,
 
   cautions = {};
   is_overlong = are_overlong (t);
-  is_open = t(:, 2) == Inf | is_overlong;
+  ## A pooled row ends at the same made-up time.
+  is_open = ismember (t(:, 2), [Inf; t(is_overlong, 2)]);
   if (isempty (given.follow_up))
     for n = find (is_overlong & has_estimate, 1)(:)'
       cautions = {"sirs:wide-bin", ...
