@@ -23,7 +23,7 @@
 ## @var{protection}, @qcode{"unit"} and @qcode{"ci"}, and is always in percent.
 ## A row of it with one limit is kept, and the limit is mirrored on the fit's
 ## scale.  Rows with neither are skipped, or, if that would leave too few, all
-## rows are fitted without limits.  Both get the warning
+## rows are fitted without limits.  Either case gets the warning
 ## @qcode{"sirs:skipped-rows"}.
 ##
 ## @table @asis

@@ -74,6 +74,9 @@
 ## @item @qcode{"sirs:wide-bin"}
 ## The last bin is far wider than the rest.
 ##
+## @item @qcode{"sirs:mixed-scale"}
+## A workbook has 0.6 among numbers in percent, which may be how it stores 60%.
+##
 ## @item @qcode{"sirs:ratio"}
 ## A label such as ``HR'' says that the estimates are ratios, and not
 ## protection.

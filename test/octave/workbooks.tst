@@ -28,6 +28,13 @@
 %!   assert (read_parts (parts, "sheet", 4, "percent", false), [1 1 70]);
 %! endfor
 
+## One cell was typed as 60%.
+%!test
+%! mixed = {"day", "VE"; "1", "70"; "2", "0.6"; "3", "-0.5"};
+%! parts = workbook_parts ("xlsx", {"A", mixed});
+%! assert_warning (@() read_parts (parts), "on line 3 is under 1%");
+%! assert_warning (@() read_parts (parts, "exclude", {"line", 3}), "");
+
 ## Shared texts in runs, prefixes, entities, and cells that are left out
 %!test
 %! sheet = ['<x:row r="3"><x:c r="B3" t="s"><x:v>1</x:v></x:c>', ...

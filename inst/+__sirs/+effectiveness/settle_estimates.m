@@ -23,6 +23,14 @@ function [protection, ci, notes, cautions] = settle_estimates (sheet, at,
   endif
   notes = {sprintf("Estimates are %s, %s.",
                    merge (is_percent, "in percent", "fractions"), reason)};
+  is_small = values(:, 1) > 0 & max (values, [], 2) < 1;
+  if (is_percent && sheet.is_workbook && any (is_small) && ! all (is_small))
+    text = sprintf (["the estimate on %s is under 1%%, but a workbook ", ...
+                     "stores the 60%% that it shows as 0.6; if that ", ...
+                     "happened, give all of its cells the same format"],
+                    lines (is_small));
+    cautions(end+1, :) = {"sirs:mixed-scale", text};
+  endif
   if (! is_percent)
     ## Through text, so that 0.57 gives 57 and not 56.99999999999999.
     values(:) = sscanf (sprintf ("%.15g ", 100 * values), "%f");

@@ -20,6 +20,11 @@ function [bytes, options, expected, unit, parts] = random_table ()
     values(:, 2) = 2 * values(:, 1) - values(:, 3);
   endif
   expected = [t, values(:, 1:merge (strcmp (limits, "none"), 1, 3))];
+  if (strcmp (limits, "none") && rand () < 0.3)
+    [values(1), expected(1, 3)] = deal (100.3, 100);
+  elseif (any (strcmp (limits, {"rows", "columns"})) && rand () < 0.3)
+    [values(1, 2:3), expected(1, 4:5)] = deal (values(1), NaN);
+  endif
   [estimates, names] = write_estimates (values, limits, is_unicode);
   if (strcmp (limits, "named"))
     options = [options, {"protection", names{1}}];
@@ -56,8 +61,12 @@ function [cells, names, t, unit, options] = write_times (n, is_wide, is_unicode)
   counts_whole = rand () < 0.5;
   written(:, 2) -= counts_whole;
   cells = arrayfun (@num2str, written, "UniformOutput", false);
-  switch (one_of ("points", "ranges", merge (is_wide, "ranges", "columns"),
-                  "ordinals"))
+  style = one_of ("points", "ranges", merge (is_wide, "ranges", "columns"),
+                  "ordinals");
+  if (any (strcmp (style, {"ranges", "columns"})) && rand () < 0.3)
+    [cells{end}, options] = deal ("999", {"follow_up", t(end)});
+  endif
+  switch (style)
     case "points"
       [cells, t] = deal (cells(:, 1), t(:, [1, 1]));
     case "ranges"
@@ -82,7 +91,7 @@ function [cells, names, t, unit, options] = write_times (n, is_wide, is_unicode)
     case "header"
       names = strcat (names, {[" (", unit, ")"]});
     otherwise
-      options = {"unit", unit};
+      options = [options, {"unit", unit}];
   endswitch
 endfunction
 

@@ -3,7 +3,8 @@
 ## offers must give a sound result.
 
 function is_read = read_damaged_table ()
-  for id = {"skipped-rows", "mixed-series", "pooled-row", "wide-bin", "ratio"}
+  for id = {"skipped-rows", "mixed-series", "pooled-row", "wide-bin", ...
+            "ratio", "mixed-scale"}
     warning ("off", ["sirs:", id{1}], "local");
   endfor
   [bytes, options, ~, ~, parts] = random_table ();
