@@ -49,8 +49,8 @@
 ##
 ## @table @code
 ## @item campaigns, dates
-## The dates on which the campaigns start: in years from 1 January, and as a cell
-## of text.
+## The dates on which the campaigns start: in years from 1 January, and as a
+## cell of text.
 ##
 ## @item uptake
 ## The share who are dosed, with a column a group.  If the uptake sweeps, a
@@ -60,22 +60,22 @@
 ## The share of the burden averted, with a value a scenario.
 ##
 ## @item date_matters
-## False if all plans tried avert the same, within their errors, and any that end
-## the disease leave the same Rv.  The dates are then evenly spread from 1
+## False if all plans tried avert the same, within their errors, and any that
+## end the disease leave the same Rv.  The dates are then evenly spread from 1
 ## January, and a call with an output gets the warning @code{sirs:no-effect}.
 ##
 ## @item grid
 ## The plans tried first, a row each: their @code{campaigns}, the mean share
-## @code{averted}, its standard @code{error}, which is 0 if the years repeat, and
-## the shares @code{by_scenario}, with a column for each.
+## @code{averted}, its standard @code{error}, which is 0 if the years repeat,
+## and the shares @code{by_scenario}, with a column for each.
 ## @end table
 ##
 ## The grid is weekly for one campaign, monthly for two, and coarser for more.
 ## Its best peaks are then climbed to the day, so the plan is never worse than
 ## the grid's best, but a narrower peak can be missed.  Nor is it worse than the
-## best plan with a shorter cycle that it could repeat.  In a long run without seasons
-## only the gaps matter, and the first date is 1 January.  Of plans that end the
-## disease, the one with the lowest Rv is given.
+## best plan with a shorter cycle that it could repeat.  In a long run without
+## seasons only the gaps matter, and the first date is 1 January.  Of plans that
+## end the disease, the one with the lowest Rv is given.
 ##
 ## For up to four groups, the sharing is no worse than filling them in the best
 ## order of priority.  For more it may be a local optimum, but is no worse than
@@ -113,7 +113,8 @@ function show (best, impact, setting)
           "rollout", setting.rollout, "start", setting.start};
   long_run_args = @(n) __sirs.read.one_scenario (setting.model, plan,
                                                  size (best.averted), n);
-  of_impact = __sirs.words.impact (best.averted, impact, setting, long_run_args);
+  of_impact = __sirs.words.impact (best.averted, impact, setting,
+                                   long_run_args);
   __sirs.print.sentences ([of_dates, of_impact]);
   __sirs.print.groups (best.averted, impact, setting);
   if (! isscalar (best.averted))
@@ -123,7 +124,8 @@ function show (best, impact, setting)
                                     setting.years);
     impact = typical.impact;
   endif
-  has_grid = ! isscalar (best.grid.averted) && any (isfinite (best.grid.averted));
+  has_grid = (! isscalar (best.grid.averted)
+              && any (isfinite (best.grid.averted)));
   if (has_grid)
     sections = __sirs.draw.search (best, impact, setting);
   else

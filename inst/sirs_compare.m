@@ -14,8 +14,8 @@
 ## call, and then from the model's @qcode{"current"} programme.
 ##
 ## @item @qcode{"csv"}
-## The name of a file for the table, with a row for each plan and for each of its
-## groups.  An existing file is replaced once the new one is complete.
+## The name of a file for the table, with a row for each plan and for each of
+## its groups.  An existing file is replaced once the new one is complete.
 ## @end table
 ##
 ## @example
@@ -37,14 +37,14 @@
 ## compared draw by draw.
 ##
 ## With no output, it prints a table with a row a plan: the extra doses, the
-## cases averted, the number needed to vaccinate, and the chance that the plan is
-## the best.  The numbers are medians over the scenarios, with the middle 95% in
-## brackets.  After a window, it computes and states the long run too.  It draws
-## a page with the burden by week, what each plan averts, and who gains.  A
-## figure that is in use is left alone.
+## cases averted, the number needed to vaccinate, and the chance that the plan
+## is the best.  The numbers are medians over the scenarios, with the middle 95%
+## in brackets.  After a window, it computes and states the long run too.  It
+## draws a page with the burden by week, what each plan averts, and who gains.
+## A figure that is in use is left alone.
 ##
-## In @var{result}, a row is a scenario, in column-major order, and a column is a
-## plan.  Amounts are totals for the whole @qcode{"population"}, or per person
+## In @var{result}, a row is a scenario, in column-major order, and a column is
+## a plan.  Amounts are totals for the whole @qcode{"population"}, or per person
 ## if there is none.  They are over @qcode{"years"}, or for one year of the long
 ## run.
 ##
@@ -62,9 +62,9 @@
 ## Those four fields, with a page for each contact group.
 ##
 ## @item weekly, weeks
-## The burden by week, plan and scenario, and the time at which each week begins.
-## A year has 52 equal weeks, from @qcode{"start"}.  They add up to the burden,
-## and are means over the years of any longer cycle.
+## The burden by week, plan and scenario, and the time at which each week
+## begins.  A year has 52 equal weeks, from @qcode{"start"}.  They add up to the
+## burden, and are means over the years of any longer cycle.
 ##
 ## @item baseline
 ## @code{burden}, @code{infections}, @code{doses}, @code{groups} and
@@ -131,13 +131,12 @@ function text = of_baseline (result, setting)
   scale = __sirs.words.scale (setting, result);
   summary = __sirs.model.plan_summary (result);
   limits = summary.baseline_burden(1,:,1);
+  unit = [__sirs.words.burden(setting.model) "s" scale.per];
   text = sprintf ("%s there are %s.",
                   merge (isempty (setting.current), "Without doses",
                          "If that carries on,"),
                   __sirs.words.with_range (scale.of_total * limits,
-                                           @__sirs.words.number,
-                                           [__sirs.words.burden(setting.model), ...
-                                            "s" scale.per]));
+                                           @__sirs.words.number, unit));
 endfunction
 
 function text = of_long_run (args)
@@ -150,7 +149,8 @@ function text = of_long_run (args)
   end_try_catch
   n_plans = numel (answer.setting);
   medians = __sirs.model.middle_range (reshape (answer.averted, n_plans, [])');
-  shares = arrayfun (@__sirs.words.percent, medians(:,2), "UniformOutput", false);
+  shares = arrayfun (@__sirs.words.percent, medians(:,2),
+                     "UniformOutput", false);
   text = [text "In the long run, ", ...
           merge(n_plans > 1, "the plans above avert ", "the plan averts "), ...
           __sirs.words.list(shares) "."];
@@ -167,6 +167,7 @@ endfunction
 %!   "Twice a year",  {"campaigns", {"1 Oct", "1 Feb"}}});
 
 %!test
-%! r = sirs_compare (1.2, "plans", {"None", {}; "Twice", {"campaigns", [0 0.5]}});
+%! plans = {"None", {}; "Twice", {"campaigns", [0 0.5]}};
+%! r = sirs_compare (1.2, "plans", plans);
 %! assert ([r.averted; r.doses; r.chance_best], [0 1; 0 2; 0 1]);
 %!error <"plans" is missing> sirs_compare (2)

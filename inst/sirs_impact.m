@@ -20,9 +20,9 @@
 ## long run.
 ##
 ## @item @qcode{"start"}, default 1 January
-## The date on which the plan takes over.  A finite @qcode{"years"} needs it: put
-## it between two waves.  A campaign belongs to the programme in force on its
-## date, and is completed even if its rollout runs past the start.
+## The date on which the plan takes over.  A finite @qcode{"years"} needs it:
+## put it between two waves.  A campaign belongs to the programme in force on
+## its date, and is completed even if its rollout runs past the start.
 ## @end table
 ##
 ## The burden is infections, or severe cases if the model has @qcode{"severity"}
@@ -38,20 +38,21 @@
 ## printf ("%.3f\n", sirs_impact (m, "campaigns", "1 Oct", "rollout", 0.2))
 ##   @print{} 0.512
 ## m = sirs_model (m, "current", @{"campaigns", "1 Oct", "uptake", 0.4@});
-## printf ("%.3f\n", sirs_impact (m, "uptake", 0.5, "start", "1 Aug", "years", 1))
+## averted = sirs_impact (m, "uptake", 0.5, "start", "1 Aug", "years", 1);
+## printf ("%.3f\n", averted)
 ##   @print{} 0.260
 ## @end group
 ## @end example
 ##
 ## With no output, it says the result in words, as totals if the population is
-## in people, and draws the burden by week.  Doses can put a wave off until after
-## a window, so it states the long run too.  Contact groups get a table, and bars
-## of their burdens.
+## in people, and draws the burden by week.  Doses can put a wave off until
+## after a window, so it states the long run too.  Contact groups get a table,
+## and bars of their burdens.
 ##
 ## Arrays broadcast, and are solved on all cores, so a fit's draws give an
-## interval in one call.  For a sweep, the words and the table of groups describe
-## the scenario with the median share averted, with the middle 95% of all in
-## brackets.  It draws the shares averted: against what varies, or as a
+## interval in one call.  For a sweep, the words and the table of groups
+## describe the scenario with the median share averted, with the middle 95% of
+## all in brackets.  It draws the shares averted: against what varies, or as a
 ## histogram.  A figure that is in use is left alone.
 ##
 ## @var{impact} has a row a scenario.  Its amounts are per person per year.
@@ -83,21 +84,21 @@
 ## differ.
 ##
 ## @item doses_per_averted
-## The extra doses for each unit of burden averted.  Where nothing is averted, it
-## is @code{Inf} with extra doses and NaN without.
+## The extra doses for each unit of burden averted.  Where nothing is averted,
+## it is @code{Inf} with extra doses and NaN without.
 ##
 ## @item severity
 ## A column a group: the model's, or that which gives @qcode{"observed"}.
 ## @end table
 ##
-## If the settled population has a cycle of several years, the result is the mean
-## over starting in each of them.  The warning @code{sirs:several-long-runs}
-## gives the range if they lead to different long runs.  Where the years never
-## repeat, @code{sirs:irregular} says so, and @var{averted} is good to about
-## 0.005: three standard errors, not a bound.  A run within about 1e-4 of Rv = 1
-## settles so slowly that it may warn too.  The warning @code{sirs:deep-trough}
-## marks a prevalence below 1e-9, where a real population would need
-## @qcode{"imports"} to get the disease back.
+## If the settled population has a cycle of several years, the result is the
+## mean over starting in each of them.  The warning
+## @code{sirs:several-long-runs} gives the range if they lead to different long
+## runs.  Where the years never repeat, @code{sirs:irregular} says so, and
+## @var{averted} is good to about 0.005: three standard errors, not a bound.  A
+## run within about 1e-4 of Rv = 1 settles so slowly that it may warn too.  The
+## warning @code{sirs:deep-trough} marks a prevalence below 1e-9, where a real
+## population would need @qcode{"imports"} to get the disease back.
 ##
 ## Most scenarios take milliseconds.  One can take many seconds if the policy
 ## goes by the clock, if the infection's curve is linear or extremely steep, or

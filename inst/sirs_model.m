@@ -52,9 +52,9 @@
 ## @item @qcode{"infection"}
 ## The protection after recovery: a struct with any of @code{efficacy},
 ## @code{omega}, @code{waning} and @code{shape}, or a model such as a fit.  Its
-## efficacy defaults to 1, and the rest to the dose's.  One below 1 lets everyone
-## be reinfected at once, which can multiply the infections.  It has no bearing
-## on Rv or the critical supply.
+## efficacy defaults to 1, and the rest to the dose's.  One below 1 lets
+## everyone be reinfected at once, which can multiply the infections.  It has no
+## bearing on Rv or the critical supply.
 ##
 ## @item @qcode{"uptake"}, default 1
 ## The share who accept doses, the same people every time.
@@ -75,14 +75,14 @@
 ## infections weighted by it.
 ##
 ## @item @qcode{"observed"}
-## The severe cases a year that are seen today, in the unit of the population, or
-## per person if there is none.  It takes the place of severity, which is then
-## set in each scenario so that the long run under @qcode{"current"}, or without
-## doses, has that many.
+## The severe cases a year that are seen today, in the unit of the population,
+## or per person if there is none.  It takes the place of severity, which is
+## then set in each scenario so that the long run under @qcode{"current"}, or
+## without doses, has that many.
 ##
 ## @item @qcode{"severe"}
-## A dose's whole protection against severe disease, as studies report it.  It is
-## given like @qcode{"infection"}, but each field defaults to the dose's.  It
+## A dose's whole protection against severe disease, as studies report it.  It
+## is given like @qcode{"infection"}, but each field defaults to the dose's.  It
 ## lowers the burden under campaigns, and is refused under other policies.
 ##
 ## @item @qcode{"seasonality"}, default 0
@@ -105,9 +105,9 @@
 ## warning @code{sirs:contacts}.  With groups, uptake, response and severity
 ## have one value or one a group, observed has one a group, and none of them
 ## sweeps.  A list in any other option is a sweep, and
-## @code{sirs:sweep-or-groups} marks one that looks meant for the groups.  Nobody
-## ages from one group into another: @code{sirs:no-ageing} marks immunity that
-## outlasts the years of births in the first group.
+## @code{sirs:sweep-or-groups} marks one that looks meant for the groups.
+## Nobody ages from one group into another: @code{sirs:no-ageing} marks immunity
+## that outlasts the years of births in the first group.
 ##
 ## @item @qcode{"names"}
 ## A cell with a text for each group, for summaries, pictures and files.
@@ -124,8 +124,8 @@
 ##
 ## R0, omega, sigma, p, gamma, mu, efficacy, shape, uptake, response, severity,
 ## observed, seasonality, peak_date, imports and the numbers in infection and
-## severe may be arrays that broadcast.  A named value that looks like a count, a
-## rate per day or a @code{datenum} gives the warning @code{sirs:units}.
+## severe may be arrays that broadcast.  A named value that looks like a count,
+## a rate per day or a @code{datenum} gives the warning @code{sirs:units}.
 ##
 ## @example
 ## @group

@@ -24,8 +24,8 @@
 ## programme, or without doses, just before the heaviest year of any cycle.  It
 ## has had the seasons but no forcing, and is right to about 1e-3 in prevalence.
 ##
-## Or @qcode{"disease-free"}, with 1e-6 infected, where the current programme has
-## always run, or else the policy.
+## Or @qcode{"disease-free"}, with 1e-6 infected, where the current programme
+## has always run, or else the policy.
 ##
 ## @item @qcode{"start"}, default the first time
 ## @itemx @qcode{"stop"}, default @code{Inf}
@@ -39,7 +39,8 @@
 ## A @qcode{"current"} programme runs until the start, and the plan changes only
 ## what it names.  With one, or from a settled population, a campaign belongs to
 ## the programme in force on its date, and is completed, as in
-## @code{sirs_impact}.  Otherwise the start cuts a rollout, as a stop always does.
+## @code{sirs_impact}.  Otherwise the start cuts a rollout, as a stop always
+## does.
 ##
 ## @item @qcode{"forcing"}
 ## A factor on beta, beside any seasons.  Either an n-by-2 table of increasing
@@ -49,10 +50,11 @@
 ## never missed.
 ##
 ## @item @qcode{"reltol"}
-## The relative accuracy to aim for.  By default it is 1e-6 on ladders and for an
-## exponential infection without boosters, and otherwise 1e-4 or better, since
-## digits then cost far more.  The warning @code{sirs:sensitive} marks a run that
-## magnifies small differences so much that its rollout cannot be followed.
+## The relative accuracy to aim for.  By default it is 1e-6 on ladders and for
+## an exponential infection without boosters, and otherwise 1e-4 or better,
+## since digits then cost far more.  The warning @code{sirs:sensitive} marks a
+## run that magnifies small differences so much that its rollout cannot be
+## followed.
 ##
 ## @item @qcode{"states"}, default false
 ## Whether to return the compartments too.
@@ -84,8 +86,9 @@
 ## @item s, r, r_leaky
 ## With @qcode{"states"}: the susceptible and the recovered or dosed, a column a
 ## class.  On a ladder, @code{r(:,:,j+1)} is level j.  @code{r_leaky} is the
-## part of r whose protection comes from a dose with efficacy below 1.  Campaigns
-## move nobody between them, so s is then those never infected, dosed or not.
+## part of r whose protection comes from a dose with efficacy below 1.
+## Campaigns move nobody between them, so s is then those never infected, dosed
+## or not.
 ## @end table
 ##
 ## @var{steps} shows what the run cost.  Its fields @code{accepted} and

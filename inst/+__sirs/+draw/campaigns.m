@@ -4,7 +4,8 @@
 ## share a scale keep room for the same number N_LANES.  Returns the lanes' rows
 ## of a key.
 
-function key = campaigns (ax, lanes, span, height, width, n_lanes = numel (lanes))
+function key = campaigns (ax, lanes, span, height, width,
+                          n_lanes = numel (lanes))
   ## A lane's height in points, the most that all may take of the panel, and the
   ## most markers that leave gaps between them.
   [lane_points, most_share, most_marks] = deal (13, 0.4, 60);

@@ -13,15 +13,16 @@ function comparison (result, settings)
     heading{2} = sprintf ("The %d of %d plans that avert most", most_plans,
                           numel (order));
   endif
-  titles = arrayfun (@(n) sprintf ("%c. %s", "A" + n - 1, result.names{shown(n)}),
-                     1:numel (shown), "UniformOutput", false);
+  title_of = @(n) sprintf ("%c. %s", "A" + n - 1, result.names{shown(n)});
+  titles = arrayfun (title_of, 1:numel (shown), "UniformOutput", false);
   runs = cellfun (@__sirs.model.runs, settings(shown), "UniformOutput", false);
   result.weekly = result.weekly(:,shown,:);
   scale = __sirs.words.scale (setting, result);
   shares = summary.share_averted(shown,:,:);
   cases = scale.of_total * summary.cases_averted(shown,:,:);
 
-  sections = [__sirs.draw.plan_weeks(result, setting, vertcat (runs{:}), titles), ...
+  sections = [__sirs.draw.plan_weeks(result, setting, vertcat (runs{:}),
+                                     titles), ...
               __sirs.draw.plan_ranges(shares(:,:,1), cases(:,:,1), titles,
                                       setting.model, scale)];
   if (numel (setting.model.population) > 1)

@@ -36,7 +36,8 @@ function sections = plan_weeks (result, setting, runs, titles)
     draw = @(axs) draw_row (axs, plans, curves, titles, key);
     sections = [sections, ...
                 __sirs.draw.section(panels, merge (n_plans > 3, 120, 165),
-                                    merge (isempty (key), -2, rows (key)), draw)];
+                                    merge (isempty (key), -2, rows (key)),
+                                    draw)];
   endfor
 endfunction
 
@@ -111,6 +112,7 @@ endfunction
 ## a longer cycle.
 function lanes = in_one_year (lanes, setting)
   for n = find (isinf (setting.years) & [lanes.every] > 1)
-    [lanes(n).campaigns, lanes(n).every] = deal (mod (lanes(n).campaigns, 1), 1);
+    lanes(n).campaigns = mod (lanes(n).campaigns, 1);
+    lanes(n).every = 1;
   endfor
 endfunction

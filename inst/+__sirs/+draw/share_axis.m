@@ -1,5 +1,6 @@
 ## Label the axis WHICH of AX, "x" or "y", for these SHARES of the burden of the
-## model M, which are drawn in percent.  Any further argument is for amount_axis.
+## model M, which are drawn in percent.  Any further argument is for
+## amount_axis.
 
 function share_axis (ax, which, shares, m, varargin)
   ## At least a percentage point, so that small differences look small.

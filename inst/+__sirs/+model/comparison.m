@@ -43,7 +43,8 @@ function run = totals (amounts, n_plans, person_years, varargin)
     groups.(name{1}) = arranged (person_years(:)' .* amounts.groups.(name{1}));
   endfor
   run.groups = groups;
-  run.weekly = permute (run.burden .* arranged (amounts.share_by_week), [3 2 1]);
+  run.weekly = permute (run.burden .* arranged (amounts.share_by_week),
+                        [3 2 1]);
 endfunction
 
 ## Plans that tie share a scenario.  One that holds a NaN is left out.

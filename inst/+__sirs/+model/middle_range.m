@@ -1,5 +1,6 @@
 ## The 2.5%, 50% and 97.5% points of each column of VALUES, a row a column, with
-## NaN left out.  Method 1 does not interpolate, which could give NaN beside Inf.
+## NaN left out.  Method 1 does not interpolate, which could give NaN beside
+## Inf.
 
 function limits = middle_range (values)
   limits = NaN (columns (values(:,:)), 3);

@@ -1,7 +1,7 @@
 ## The numbers that the table, the file and the picture of a comparison show, so
-## that all three agree.  Each amount has a row a plan, the columns [low, median,
-## high] over the scenarios of the RESULT, and a page for everyone and then one
-## for each group.
+## that all three agree.  Each amount has a row a plan, the columns [low,
+## median, high] over the scenarios of the RESULT, and a page for everyone and
+## then one for each group.
 
 function summary = plan_summary (result)
   pages = @(run, name) cat (3, run.(name), run.groups.(name));
@@ -18,8 +18,8 @@ function summary = plan_summary (result)
 endfunction
 
 function limits = rising (values)
-  limits = reshape (__sirs.model.middle_range (values), columns (values), [], 3);
-  limits = permute (limits, [1, 3, 2]);
+  limits = __sirs.model.middle_range (values);
+  limits = permute (reshape (limits, columns (values), [], 3), [1, 3, 2]);
 endfunction
 
 ## An even number of scenarios has two in the middle.  For an amount that falls

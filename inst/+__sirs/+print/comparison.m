@@ -25,7 +25,8 @@ function comparison (result, setting)
     table = [table; row(! all (cellfun ("isempty", row), 2),:)];
   endfor
   ## One scenario, or one plan, would make any winner look certain.
-  has_chance = min (nnz (! isnan (result.averted(:,1))), numel (result.names)) > 1;
+  has_chance = (nnz (! isnan (result.averted(:,1))) > 1
+                && numel (result.names) > 1);
   printf ("\n");
   __sirs.print.text_table (table(:,1:end - ! has_chance));
   printf ("\n");

@@ -54,6 +54,7 @@ endfunction
 function text = date_text (date, every)
   text = __sirs.words.day (date);
   if (every > 1)
-    text = sprintf ("%s of year %d", text, 1 + floor (round (365 * date) / 365));
+    text = sprintf ("%s of year %d", text,
+                    1 + floor (round (365 * date) / 365));
   endif
 endfunction

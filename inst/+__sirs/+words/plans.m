@@ -52,7 +52,8 @@ function text = of_leader (names, averted, burden, resolution, cases)
     text = sprintf (["The scenarios cannot tell %s from %s: it leaves %s ", ...
                      "than %s, and is ahead in %s of them."], names{1},
                     __sirs.words.list (names(close(2:end)), "or"), fewer,
-                    names{rival}, __sirs.words.chance (mean (is_ahead(:,rival))));
+                    names{rival},
+                    __sirs.words.chance (mean (is_ahead(:,rival))));
   endif
 endfunction
 

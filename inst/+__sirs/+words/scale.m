@@ -13,7 +13,8 @@
 function s = scale (setting, burden)
   is_window = isfinite (setting.years);
   years = merge (is_window, setting.years, 1);
-  population = sum (setting.model.population) + isempty (setting.model.population);
+  sizes = setting.model.population;
+  population = merge (isempty (sizes), 1, sum (sizes));
   if (isstruct (burden))
     burden = max (burden.baseline.burden) / (population * years);
   endif

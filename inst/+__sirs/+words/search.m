@@ -34,8 +34,8 @@ function sentences = search (best, setting)
   endif
   if (! isscalar (best.averted) && isfinite (__sirs.model.mean_averted (best)))
     share = __sirs.words.percent (__sirs.model.mean_averted (best));
-    sentences = [sentences(1), {["On average over the scenarios, that plan ", ...
-                                 "averts " share "."]}, sentences(2:end)];
+    sentences = [sentences(1), {["On average over the scenarios, that ", ...
+                                 "plan averts " share "."]}, sentences(2:end)];
   endif
   if (__sirs.model.is_rationed (best, setting.model))
     sentences = [sentences, of_supply(best.uptake, setting.model)];
