@@ -11,7 +11,8 @@
 ##
 ## @table @asis
 ## @item @qcode{"count"}, default 1
-## The number of campaigns, from 1 to 4.
+## The number of campaigns, from 1 to 4.  The default holds however many a
+## @qcode{"current"} programme has.
 ##
 ## @item @qcode{"every"}, default 1
 ## @itemx @qcode{"rollout"}, default 0

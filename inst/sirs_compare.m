@@ -10,8 +10,10 @@
 ## @item @qcode{"plans"}
 ## A cell with a name and a plan in each row.  A plan is a cell of name/value
 ## pairs, or a struct, with any of @qcode{"campaigns"}, @qcode{"uptake"},
-## @qcode{"every"} and @qcode{"rollout"}.  What it does not name comes from the
-## call, and then from the model's @qcode{"current"} programme.
+## @qcode{"every"} and @qcode{"rollout"}.  What it does not name is as in
+## @code{sirs_impact}: the uptake of the call or else the model, and the
+## calendar of the call or else the @qcode{"current"} programme.  An uptake of 0
+## stops the doses.
 ##
 ## @item @qcode{"csv"}
 ## The name of a file for the table, with a row for each plan and for each of
@@ -36,12 +38,13 @@
 ## all cores, against carrying on as today.  So with a fit's draws, plans are
 ## compared draw by draw.
 ##
-## With no output, it prints a table with a row a plan: the extra doses, the
-## cases averted, the number needed to vaccinate, and the chance that the plan
-## is the best.  The numbers are medians over the scenarios, with the middle 95%
-## in brackets.  After a window, it computes and states the long run too.  It
-## draws a page with the burden by week, what each plan averts, and who gains.
-## A figure that is in use is left alone.
+## With no output, it says how each plan differs from today, and prints a table
+## with a row a plan: the extra doses, the cases averted, the number needed to
+## vaccinate, and the chance that the plan is the best.  The numbers are medians
+## over the scenarios, with the middle 95% in brackets.  After a window, it
+## computes and states the long run too.  It draws a page with the burden by
+## week, what each plan averts, and who gains.  A figure that is in use is left
+## alone.
 ##
 ## In @var{result}, a row is a scenario, in column-major order, and a column is
 ## a plan.  Amounts are totals for the whole @qcode{"population"}, or per person
@@ -93,7 +96,9 @@ function result = sirs_compare (varargin)
   compared = __sirs.model.comparison (averted, impact, settings);
   is_shown = nargout == 0 && any (! isnan (averted));
   if (is_shown)
-    describe (compared, impact, settings{1}, varargin);
+    uneven_years = __sirs.words.uneven_years (impact, settings{1},
+                                              numel (settings));
+    describe (compared, impact, settings, uneven_years, varargin);
   elseif (nargout == 0)
     __sirs.print.sentences (__sirs.words.impact (averted));
   else
@@ -108,22 +113,27 @@ function result = sirs_compare (varargin)
     end_try_catch
   endif
   if (is_shown)
-    __sirs.draw.comparison (compared, settings);
+    __sirs.draw.comparison (compared, settings, uneven_years);
   endif
 endfunction
 
-function describe (result, impact, setting, args)
-  __sirs.print.sentences ({[__sirs.words.compared(setting) ".  ", ...
-                           of_baseline(result, setting)]});
+function describe (result, impact, settings, uneven_years, args)
+  setting = settings{1};
+  __sirs.print.sentences ([{[__sirs.words.compared(setting) ".  ", ...
+                            of_baseline(result, setting)]}, ...
+                           __sirs.words.changes(settings)]);
   __sirs.print.comparison (result, setting);
   resolution = reshape (__sirs.model.resolution (impact, setting),
                         fliplr (size (result.averted)))';
   inputs = __sirs.read.swept_inputs (setting.model, args);
   __sirs.print.sentences ([__sirs.words.plans(result, setting, resolution), ...
-                           __sirs.words.coverage(result.averted, inputs)]);
+                           __sirs.words.coverage(result.averted, inputs), ...
+                           uneven_years]);
   ## This takes longer than the table, so it comes last.
   if (isfinite (setting.years))
-    __sirs.print.sentences ({of_long_run(args)});
+    __sirs.print.sentences (
+      __sirs.words.long_run ([{"sirs_compare"}, args, {"years", Inf}],
+                             @(answer) kept_up (answer, result.names)));
   endif
 endfunction
 
@@ -139,21 +149,16 @@ function text = of_baseline (result, setting)
                                            @__sirs.words.number, unit));
 endfunction
 
-function text = of_long_run (args)
-  text = "Doses can put a wave off until after the time counted.  ";
-  try
-    answer = __sirs.model.quietly ("sirs_compare", args{:}, "years", Inf);
-  catch
-    text = [text "The long run could not be found; \"years\", Inf says why."];
-    return;
-  end_try_catch
-  n_plans = numel (answer.setting);
-  medians = __sirs.model.middle_range (reshape (answer.averted, n_plans, [])');
-  shares = arrayfun (@__sirs.words.percent, medians(:,2),
-                     "UniformOutput", false);
-  text = [text "In the long run, ", ...
-          merge(n_plans > 1, "the plans above avert ", "the plan averts "), ...
-          __sirs.words.list(shares) "."];
+function text = kept_up (answer, names)
+  averted = reshape (answer.averted, numel (names), [])';
+  limits = __sirs.model.middle_range (averted);
+  for n = 1:numel (names)
+    share = __sirs.words.with_range (limits(n,:), @__sirs.words.percent);
+    parts{n} = sprintf ("\"%s\" %s", names{n},
+                        merge (limits(n,2) == -Inf, "lets the disease back",
+                               ["averts " share]));
+  endfor
+  text = __sirs.words.list (parts);
 endfunction
 
 %!demo

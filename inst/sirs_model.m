@@ -67,8 +67,9 @@
 ## Today's programme: @qcode{"campaigns"} and @qcode{"uptake"}, and any
 ## @qcode{"every"} and @qcode{"rollout"}, as a struct or as pairs in a cell.  A
 ## new plan is compared with it, and changes only what it names.  So naming it
-## also sets the model's uptake, unless that is named too.  Rv and the critical
-## supply ignore it.
+## also sets the model's uptake, unless that is named too; editing the struct's
+## field does not.  The model's uptake is that of a new plan.  Rv and the
+## critical supply ignore the programme.
 ##
 ## @item @qcode{"severity"}, default 1
 ## The chance that an infection is severe, without a dose.  The burden is

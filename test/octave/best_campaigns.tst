@@ -99,6 +99,6 @@
 
 %!test
 %! for bad = {{"count", 0}, {"count", 5}, {"count", 1.5}, {"supply", -1}, ...
-%!            {"R0", [2 3]}, {"campaigns", 0.5}, {"interval", 1}}
+%!            {"supply", [1 2]}, {"campaigns", 0.5}, {"interval", 1}}
 %!   assert (ischar (try_call ("sirs_best_campaigns", 1, [{m}, bad{1}])));
 %! endfor

@@ -74,7 +74,8 @@
 %!   assert (turned.(name{1}), result.(name{1})(:,[3 1 2],:));
 %! endfor
 %! verdict = @(order) regexp (shown (@sirs_compare, m, "plans", plans(order,:)),
-%!                            '"Wider".*', "match", "once");
+%!                            '"Wider" averts most.*', "match", "once");
+%! says (verdict (1:3), "next best");
 %! assert (verdict ([3 1 2]), verdict (1:3));
 
 %!test  # the chance of being best is counted scenario by scenario, without NaN
@@ -106,9 +107,10 @@
 %! says (words, sprintf ("\"Wider\" averts most: it leaves %s %s (%s to %s)",
 %!                       count (lead(2)), "fewer severe cases", count (lead(1)),
 %!                       count (lead(3))));
-%! kept_up = median (sirs_compare (m, "start", "1 Aug", "plans", plans).averted);
-%! says (words, sprintf ("In the long run, the plans above avert %s, %s and %s.",
-%!                       arrayfun (percent, kept_up, "UniformOutput", false){:}));
+%! kept_up = sirs_compare (m, "start", "1 Aug", "plans", plans).averted;
+%! kept_up = arrayfun (percent, low_median_high (kept_up), "UniformOutput", false);
+%! says (words, sprintf ("\"Wider\" averts %s (%s to %s) and", kept_up{[2 1 3],2}));
+%! assert (isempty (strfind (words, "from year to year")));
 %! assert (seen.plan_2(2:end-1,2),
 %!         mean (result.weekly(:,2,:), 3) * 52 * 7 / 365, -1e-12);
 %! assert (seen.ranges([3 4; 10 11; 17 18]), 100 * shares([1 3],:)', 1e-12);
@@ -125,7 +127,8 @@
 %!       "cannot tell \"Early\" from \"Late\"", "ahead in 67% of them",
 %!       "NaN: 1 more");
 %! words = shown (@sirs_compare, 2, "efficacy", 0.5, "plans", dates);
-%! says (words, "avert the same", "There are no ranges", "per 1,000 people");
+%! says (words, "avert the same", "There are no ranges", "per 1,000 people",
+%!       "  per 1,000 ");
 %! assert (isempty (strfind (words, "Chance")));
 %! says (shown (@sirs_compare, 0.5, "plans", dates), "no infections under any");
 %! [words, seen] = shown (@sirs_compare, [NaN NaN], "plans", dates);
@@ -136,6 +139,40 @@
 %! says (shown (@sirs_compare, [1.1 1.2], "current", {"campaigns", [0 0.5], "uptake", 1},
 %!              "plans", {"Stop", {"uptake", 0}; "Go on", {}}),
 %!       "minus infinity", "\"Stop\" does harm in every scenario");
+
+%!test  # plans that all let it back are ranked by the burden that they leave
+%! out = {[1.2 1.25], "current", {"campaigns", [0 0.5], "uptake", 1}};
+%! cuts = {"Stop", {"uptake", 0}; "Few", {"uptake", 0.1}};
+%! r = sirs_compare (out{:}, "plans", cuts);
+%! assert ([r.averted; r.chance_best], [-Inf -Inf; -Inf -Inf; 0 1]);
+%! says (shown (@sirs_compare, out{:}, "plans", cuts), "\"Few\" does least harm");
+%! says (shown (@sirs_compare, out{:}, winter{:}, "plans", cuts),
+%!       "\"Few\" lets the disease back");
+%! says (shown (@sirs_impact, 1.2, out{2:end}, winter{:}, "uptake", 0),
+%!       "nothing brings it back in the year from 1 Aug", "come back");
+
+%!test  # each plan is spelt out, with an uptake that it takes from the model
+%! edited = sirs_model (m, "R0", 2);
+%! edited.current.uptake = [0 0.8];
+%! more = {"Empty", {}; "Today's", {"uptake", [0 0.8]}; "Stop", {"uptake", 0}
+%!         "Apart", {"campaigns", {{"1 Sep"}, {"1 Nov"}}, "uptake", [0.1 0.8]}};
+%! [words, seen] = shown (@sirs_compare, edited, winter{:}, "plans", more);
+%! says (words, "to 80% of Old.", "\"Empty\" gives doses to 60% of Old.",
+%!       "\"Today's\" changes nothing.", "\"Stop\" gives no doses.",
+%!       "\"Apart\" gives doses on 1 Sep for Young; on 1 Nov for Old");
+%! says (strjoin (seen.texts', "|"), "D. Doses on 1 Nov for Old");
+
+%!test  # a mean over winters that differ is called one, in words and on the page
+%! uneven = {[1.8 4], "efficacy", 0.6, "infection", struct("omega", 0.5), ...
+%!           "seasonality", 0.2, "imports", 1e-3, ...
+%!           "current", {"campaigns", "15 Oct", "uptake", 0.2}};
+%! [~, today] = sirs_impact (uneven{:});
+%! assert (today.period, [2; 1]);
+%! [words, seen] = shown (@sirs_compare, uneven{:}, winter{:},
+%!                        "plans", {"Rarer", {"every", 2}});
+%! remark = "In 1 of the scenarios, the waves differ from year to year";
+%! says (words, remark);
+%! says (strjoin (seen.texts', "|"), remark, "every 2 years");
 
 %!test  # nine plans: the page keeps the best eight, on one scale
 %! many = [arrayfun(@(n) sprintf ("x_%d^2 \\alpha", n), (0:8)', "UniformOutput", false), ...
@@ -170,11 +207,20 @@
 %! assert (column (cells, "chance_best")(1:3:end), result.chance_best');
 %! assert (column (cells, "population")(1:3), [3e6; 2e6; 1e6]);
 
-%!test  # with an even number of scenarios, a row still comes from one of them
-%! cells = written ([1.8 2.2], plain{:}, "observed", 0.01,
-%!                  "plans", {"A", {"campaigns", "1 Oct"}});
-%! assert (column (cells, "doses_per_averted"),
-%!         column (cells, "extra_doses") / column (cells, "cases_averted"), -1e-9);
+%!test  # the median of an even number of scenarios lies between two
+%! [cells, ~, r] = written (linspace (1.8, 2.2, 30), plain{:}, "rollout", 0,
+%!                          "campaigns", 0.7, "plans", {"A", {}});
+%! assert (cellfun (@(name) column (cells, ["share_averted" name]),
+%!                  {"_low", "", "_high"}),
+%!         [min(r.averted), median(r.averted), max(r.averted)], -1e-11);
+%! assert (__sirs.model.middle_range ([1 -Inf; 3 0; Inf 1]), [1 3 Inf; -Inf 0 1]);
+
+%!test  # a plan with no extra doses has no number needed, though some draws gain
+%! cells = written (m, winter{:}, "plans", plans(1,:));
+%! assert (any (result.averted(:,1) > 0) && any (result.averted(:,1) < 0));
+%! for name = {"_low", "", "_high"}
+%!   assert (column (cells, ["doses_per_averted" name{1}]), NaN (3, 1));
+%! endfor
 
 %!test  # names stay text in the file
 %! names = {"a, \"b\""; "=1+1"; " @x"; "-5%d\\n"; "1e3"};
@@ -201,6 +247,9 @@
 %!error <in "B": .*uptake> sirs_compare (2, "plans", {"A", {}; "B", {"uptake", 2}})
 %!error <in "A": .*R0> sirs_compare (2, "plans", {"A", {"R0", 3}})
 %!error <plans\{1,1\}> sirs_compare (2, "plans", {1, {}})
+%!error <plans 1 and 3 are both named "A">
+%! sirs_compare (2, "plans", {"A", {}; "B", {}; "A", {}})
+%!error <groups 1 and 2 are both named> sirs_model (m, "names", {"A", "A"})
 %!error <needs> sirs_compare (2, "years", 1, "plans", {"A", {}})
 %!test assert_warning (@() sirs_compare (2, "plans", {"A", {"uptake", 0.5}}),
 %!                     "sirs:no-effect");
@@ -234,6 +283,6 @@
 %! assert (__sirs.words.near_dates (best, struct ("every", 1, "start", 0)),
 %!         {"Those plans start on 3 May or between 1 Nov and 1 Jan."});
 %! best.campaigns = [0.02 0.5];
-%! best.grid = struct ("campaigns", [0.4 0.96; 0.1 0.6; 0.2 0.3], "averted", [1 1 0]');
+%! best.grid = struct ("campaigns", [0.4 0.96; 0.11 0.6; 0.2 0.3], "averted", [1 1 0]');
 %! sentences = __sirs.words.near_dates (best, struct ("every", 1, "start", 0));
-%! says (sentences{1}, "between 17 Dec and 7 Feb, and another between 27 May and 8 Aug");
+%! says (sentences{1}, "between 17 Dec and 10 Feb, and another between 27 May and 8 Aug");

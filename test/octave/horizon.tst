@@ -167,10 +167,20 @@
 %! assert (found.burden, diff (sol.burden(2:3)) / (2 * found.period), -3e-4);
 %! assert (found.averted, 0.088, 0.002);
 
+%!test  # the weekly curve of a cycle ends as it begins
+%! [~, found] = sirs_impact (2, "seasonality", 0.2, "imports", 1e-3);
+%! assert (found.period, 1);
+%! assert (found.weekly(1), found.weekly(end), -2e-3);
+
 %!test  # where it depends on the starting year, the mean is given with the range
 %! own = {undosed, "R0", 2, "infection", struct("omega", 0.15), "imports", 1e-4, ...
 %!        "seasonality", 0.3, "uptake", 0.2, "campaigns", 0.1};
 %! averted = assert_warning (@() sirs_impact (own{:}), "sirs:several-long-runs");
+%! window = {"start", 0, "years", 1};
+%! for words = {shown(@sirs_impact, own{:}, window{:}), ...
+%!              shown(@sirs_compare, own{:}, window{:}, "plans", {"A", {}})}
+%!   says (words{1}, "can depend on the year in which a plan starts");
+%! endfor
 %! burden = @(start) diff (sirs_simulate (own{:}, "initial", "endemic", "start", start,
 %!                                        "times", [0 900 1020]).burden(2:3)) / 120;
 %! by_year = 1 - arrayfun (burden, 400:405) / impact_of (own{:}).baseline.burden;

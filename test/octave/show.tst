@@ -359,10 +359,12 @@
 %! deep = {2, "omega", 0.2, "campaigns", 0, "uptake", 0.9, "every", 20};
 %! assert_warning (@() sirs_impact (deep{:}), "sirs:deep-trough");
 %! lastwarn ("before");
-%! words = assert_warning (@() __sirs.words.long_run (deep), "");
+%! long_run = @(args) __sirs.words.long_run ([{"sirs_impact"}, args],
+%!                                           @(answer) "the same plan");
+%! words = assert_warning (@() long_run (deep), "");
 %! assert (lastwarn (), "before");
 %! says (words{end}, "In the long run, the same plan");
-%! words = __sirs.words.long_run ({-1});
+%! words = long_run ({-1});
 %! says (words{end}, "could not be found");
 
 %!test  # one number is people, and small groups are ratios

@@ -1,7 +1,8 @@
 ## Draw the page of sirs_compare for its RESULT and the SETTINGS of its plans:
-## the burden by week, what each plan averts, and who gains.
+## the burden by week, what each plan averts, and who gains.  The first of any
+## REMARKS goes under the heading.
 
-function comparison (result, settings)
+function comparison (result, settings, remarks)
   ## More panels would be too small to read.
   most_plans = 8;
   setting = settings{1};
@@ -13,6 +14,7 @@ function comparison (result, settings)
     heading{2} = sprintf ("The %d of %d plans that avert most", most_plans,
                           numel (order));
   endif
+  heading = [heading, remarks(1:min (end, 1))];
   title_of = @(n) sprintf ("%c. %s", "A" + n - 1, result.names{shown(n)});
   titles = arrayfun (title_of, 1:numel (shown), "UniformOutput", false);
   runs = cellfun (@__sirs.model.runs, settings(shown), "UniformOutput", false);

@@ -1,6 +1,6 @@
 ## A lane for each calendar on which the RUNS give doses in the model M.  It is
-## the run with that calendar alone, the run's number, and the lane's label and
-## style.
+## the run with that calendar alone, the run's number, the lane's label and
+## style, and whether it is simple: one date a year for everyone.
 
 function lanes = dose_lanes (runs, m)
   ## A run has at most four calendars.
@@ -15,6 +15,8 @@ function lanes = dose_lanes (runs, m)
       [lane.campaigns, lane.dates] = deal (calendars(c).campaigns,
                                            calendars(c).dates);
       lane.label = ["Doses " __sirs.words.campaigns(runs(n), m, calendars(c))];
+      lane.is_simple = (isscalar (lane.campaigns) && lane.every == 1
+                        && isempty (calendars(c).groups));
       lane.style = {"color", colour, "markerfacecolor", colour, ...
                     "marker", markers(c), "markersize", 5, "linestyle", "none"};
       found{end+1} = lane;
@@ -22,6 +24,6 @@ function lanes = dose_lanes (runs, m)
   endfor
   lanes = [found{:}];
   if (isempty (lanes))
-    lanes = struct ("number", {}, "every", {});
+    lanes = struct ("number", {}, "every", {}, "is_simple", {});
   endif
 endfunction

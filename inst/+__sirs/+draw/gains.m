@@ -7,7 +7,7 @@ function section = gains (shares, cases, titles, m, scale)
   [pitch, least_pitch, most_height] = deal (15, 9, 300);
   height = min (pitch * rows (shares), most_height);
   has_numbers = height / rows (shares) >= least_pitch;
-  width = min (150 * numel (titles), 535);
+  width = min (150 * max (numel (titles), 2), 535);
   section = __sirs.draw.section ([130 + 65 * (width < 470), width], height, -1,
                                  @(ax) draw_panel (ax, shares, cases, titles, m,
                                                    scale, has_numbers));

@@ -23,15 +23,20 @@ function sections = plan_weeks (result, setting, runs, titles)
   curves.has_bands = size (weekly, 3) > 1;
   curves.label = [__sirs.words.capital(__sirs.words.burden (setting.model)), ...
                   "s a week" strrep(scale.per, " people", "")];
+  whole_key = key_of (runs(1,1), curves.has_bands);
   for n = 1:n_plans
-    curves.lanes{n} = in_one_year (__sirs.draw.dose_lanes (runs(n,:),
-                                                           setting.model),
-                                   setting);
+    lanes = __sirs.draw.dose_lanes (runs(n,:), setting.model);
+    curves.lanes{n} = in_one_year (lanes, setting);
+    ## A panel has room to write one date a year for everyone, and no more.
+    for l = find (! [lanes.is_simple] & ([lanes.number] == 2 | n == 1))
+      owner = merge (lanes(l).number == 1, "Today:", strtok (titles{n}));
+      whole_key(end+1,:) = {[owner " " lanes(l).label], lanes(l).style};
+    endfor
   endfor
   sections = [];
   for first = 1:n_columns:n_plans
     plans = first:min (first + n_columns - 1, n_plans);
-    key = key_of (runs(1,1), curves.has_bands, plans(end) == n_plans);
+    key = whole_key(1:end * (plans(end) == n_plans),:);
     panels = [left + pitch * (plans' - first), (pitch - gap) + 0 * plans'];
     draw = @(axs) draw_row (axs, plans, curves, titles, key);
     sections = [sections, ...
@@ -58,7 +63,7 @@ function [t, weekly, span] = from_trough (weeks, weekly, setting)
   weekly = weekly([1, 1:end, end],:,:);
 endfunction
 
-function key = key_of (baseline, has_bands, is_last)
+function key = key_of (baseline, has_bands)
   remark = merge (has_bands, {": the mean, and dashes around the middle 95%"
                               ": the mean, and a band over the middle 95%"},
                   {""; ""});
@@ -66,7 +71,7 @@ function key = key_of (baseline, has_bands, is_last)
          ["Each plan" remark{2}],    curve_style(2)
          "Campaigns, with a bar for any rollout", ...
          {"color", "k", "markerfacecolor", "k", "marker", "v", ...
-          "markersize", 5, "linestyle", "none"}}(1:3 * is_last,:);
+          "markersize", 5, "linestyle", "none"}};
 endfunction
 
 function style = curve_style (n)

@@ -32,11 +32,11 @@ function simulation (sol, runs, m)
   endif
 endfunction
 
-## More groups than the palette has colours are usually ages, so they get a
-## ramp.  Its palest end is left out.
+## The palette's first two colours mark the programmes.  More groups than it has
+## others are usually ages, so they get a ramp, without its palest end.
 function rgb = colour_of (g, n_groups)
-  if (n_groups <= 6)
-    rgb = __sirs.draw.palette (g);
+  if (n_groups <= 4)
+    rgb = __sirs.draw.palette (2 + g);
   else
     rgb = viridis (ceil (1.1 * n_groups))(g,:);
   endif

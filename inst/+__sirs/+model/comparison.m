@@ -24,7 +24,7 @@ function result = comparison (averted, impact, settings)
   result.groups.averted = __sirs.model.share_averted (plans.groups.burden,
                                                       baseline.groups.burden);
   result.doses_per_averted = by_plan (impact.doses_per_averted, n_plans);
-  result.chance_best = chance_best (result.averted);
+  result.chance_best = chance_best (__sirs.model.standing (result));
   result.weekly = plans.weekly;
   n_weeks = rows (plans.weekly);
   result.weeks = setting.start + years * (0:n_weeks - 1)' / n_weeks;

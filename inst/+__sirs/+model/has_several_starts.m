@@ -1,6 +1,6 @@
-## True if the RESULT for the window of a SETTING is a mean over starting years:
-## the settled population does not repeat as soon as the seasons and today's
-## campaigns do.
+## For each scenario, whether the RESULT for the window of a SETTING is a mean
+## over starting years: the settled population does not repeat as soon as the
+## seasons and today's campaigns do.
 
 function answer = has_several_starts (result, setting)
   years = double (any (setting.model.seasonality(:) > 0));
@@ -9,5 +9,5 @@ function answer = has_several_starts (result, setting)
     years = merge (years > 0, nthargout (1, 2, @rat, setting.current.every),
                    setting.current.every);
   endif
-  answer = isfinite (setting.years) && ! (result.period <= (1 + 1e-9) * years);
+  answer = isfinite (setting.years) & ! (result.period <= (1 + 1e-9) * years);
 endfunction

@@ -15,6 +15,9 @@ function summary = plan_summary (result)
   summary.share_averted = rising (pages (result, "averted"));
   summary.extra_doses = rising (extra);
   summary.doses_per_averted = falling (result.doses_per_averted);
+  ## Without extra doses, only the scenarios that gain have this number, and
+  ## their range would hide those in which the plan does harm.
+  summary.doses_per_averted(! (summary.extra_doses(:,2,1) > 0),:) = NaN;
 endfunction
 
 function limits = rising (values)
@@ -22,9 +25,8 @@ function limits = rising (values)
   limits = permute (reshape (limits, columns (values), [], 3), [1, 3, 2]);
 endfunction
 
-## An even number of scenarios has two in the middle.  For an amount that falls
-## as more is averted, this takes the same one as "rising" does for the cases
-## averted.
+## A limit can lie between two scenarios.  For an amount that falls as more is
+## averted, this takes the same one as "rising" does for the cases averted.
 function limits = falling (values)
   limits = -rising (-values)(:,[3, 2, 1],:);
 endfunction

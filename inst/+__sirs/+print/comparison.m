@@ -9,10 +9,14 @@ function comparison (result, setting)
   doses = merge (isempty (setting.current), {"Doses"; ""}, {"Extra"; "doses"});
   table = [{"Plan"; ""}, doses, {cases; "averted"}, {"Share"; "averted"}, ...
            {"Number needed"; "to vaccinate"}, {"Chance"; "best"}];
+  if (! isempty (scale.per))
+    table(3,:) = {""};
+    table(3,2:3) = strtrim (strrep (scale.per, " people", ""));
+  endif
   for n = 1:numel (result.names)
     entry = @(name, as_text) entry_of (summary.(name)(n,:,1), as_text);
     needed = entry ("doses_per_averted", @__sirs.words.number);
-    if (! (summary.extra_doses(n,2,1) > 0))
+    if (isnan (summary.doses_per_averted(n,2)))
       needed = {"-"; ""};
     endif
     row = [{""; ""}, entry("extra_doses", count), ...

@@ -13,6 +13,10 @@ function [runs, m] = simulated_runs (args, times)
   runs(1).in_force = [times(1), min(start, stop)];
   runs(2).in_force = [start, stop];
   [runs.stop] = deal (stop);
+  if (! isempty (m.current) && __sirs.model.is_unchanged (runs))
+    runs = runs(1);
+    runs.in_force(2) = stop;
+  endif
 endfunction
 
 function years = time_of (given, name, default)

@@ -24,15 +24,21 @@ function sentences = impact (averted, result, setting, long_run_args)
               || (isempty (setting.current)
                   && ! isempty (__sirs.model.calendars (runs(2), m))));
   if (isfinite (setting.years) && has_plan)
-    long_run = __sirs.words.long_run (long_run_args (shown));
+    long_run = __sirs.words.long_run ([{"sirs_impact"}, long_run_args(shown)],
+                                      @kept_up);
     if (! isscalar (averted))
-      long_run{end} = regexprep (long_run{end}, '^In the long run',
-                                 "In that scenario's long run");
+      long_run = regexprep (long_run, '^In the long run',
+                            "In that scenario's long run");
     endif
     sentences = [sentences, long_run];
   endif
   sentences = [sentences, __sirs.words.programmes(runs, setting), ...
                __sirs.words.seasons(m, runs), last];
+endfunction
+
+function text = kept_up (answer)
+  text = ["the same plan ", ...
+          __sirs.words.verdict(answer.averted, answer.impact, answer.setting)];
 endfunction
 
 function sentences = of_cycles (runs, setting)

@@ -1,22 +1,25 @@
-## What the plan of sirs_impact with these ARGS does if it is kept up, as a cell
-## of sentences.  They follow the result for a window, which they must not
-## spoil.
+## What the plans of a window do if they are kept up, as a cell of sentences.
+## ARGS are the function's name and arguments for that long run, and VERDICT_OF
+## puts the answer into words.  The window's result is already printed, so a
+## failure here is no error.
 
-function sentences = long_run (args)
+function sentences = long_run (args, verdict_of)
   sentences = {"Doses can put a wave off until after the time counted."};
   try
-    answer = __sirs.model.quietly ("sirs_impact", args{:});
+    answer = __sirs.model.quietly (args{:});
   catch
-    sentences{2} = ["The long run could not be found; sirs_impact with ", ...
+    sentences{2} = ["The long run could not be found; " args{1} " with ", ...
                     "\"years\", Inf says why."];
     return;
   end_try_catch
-  [impact, setting] = deal (answer.impact, answer.setting);
-  text = __sirs.words.verdict (answer.averted, impact, setting);
+  impact = answer.impact;
+  sentences{2} = ["In the long run, " verdict_of(answer) "."];
   if (strcmp (answer.last_warning, "sirs:several-long-runs"))
-    text = [text ", as a mean: it depends on the year in which it starts"];
-  elseif (isnan (impact.period + impact.baseline.period))
-    text = [text ", to within about half a percentage point"];
+    sentences{3} = ["That is a mean, since the long run can depend on the ", ...
+                    "year in which a plan starts; \"years\", Inf gives ", ...
+                    "the range."];
+  elseif (any (isnan (impact.period + impact.baseline.period)
+               & ! isnan (impact.burden)))
+    sentences{3} = "That is good to about half a percentage point.";
   endif
-  sentences{2} = ["In the long run, the same plan " text "."];
 endfunction

@@ -4,7 +4,8 @@
 
 function sentences = plans (result, setting, resolution)
   is_known = ! any (isnan (result.averted), 2);
-  averted = result.averted(is_known,:);
+  averted = __sirs.model.standing (result);
+  averted = averted(is_known,:);
   resolution = resolution(is_known,:);
   names = strcat ("\"", result.names, "\"");
   cases = [__sirs.words.burden(setting.model) "s"];
@@ -16,31 +17,32 @@ function sentences = plans (result, setting, resolution)
     sentences = {["There are no " cases " under any plan, nor without it."]};
   elseif (isscalar (names))
     sentences = {[names{1} " averts ", ...
-                  __sirs.words.with_range(limits, @__sirs.words.percent,
-                                          ["of " cases]) "."]};
+                  __sirs.words.with_range(
+                    __sirs.model.middle_range (result.averted),
+                    @__sirs.words.percent, ["of " cases]) "."]};
   else
     scale = __sirs.words.scale (setting, result);
     burden = scale.of_total * result.burden(is_known,order);
     sentences = {of_leader(names(order), averted(:,order), burden,
                            max (resolution, [], 2), [cases scale.per])};
   endif
-  sentences = [sentences, of_harm(names(order),
-                                  (averted < -resolution)(:,order))];
+  is_harm = result.averted(is_known,:) < -resolution;
+  sentences = [sentences, of_harm(names(order), is_harm(:,order))];
 endfunction
 
 ## The plans come in falling order of what they avert.
 function text = of_leader (names, averted, burden, resolution, cases)
   ## A lead is clear if the middle 95% of the scenarios all show it.
   is_ahead = averted(:,1) > averted + resolution;
-  limits = __sirs.model.middle_range (double (is_ahead));
-  is_clear = limits(:,1) == 1;
-  close = find (! is_clear)';
+  is_clear = mean (is_ahead, 1) >= 0.975;
+  close = find (! is_clear);
   rival = [close(2:end), 2](1);
   fewer = __sirs.words.with_range (
             __sirs.model.middle_range (burden(:,rival) - burden(:,1)),
             @__sirs.words.number, ["fewer " cases]);
   if (isscalar (close))
-    verb = merge (median (averted(:,1)) < 0, "does least harm", "averts most");
+    verb = merge (median (averted(:,1) + resolution) < 0, "does least harm",
+                  "averts most");
     text = sprintf ("%s %s: it leaves %s than %s, the next best.", names{1},
                     verb, fewer, names{rival});
   elseif (all (vec (averted(:,close) >= averted(:,1) - resolution

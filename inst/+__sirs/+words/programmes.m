@@ -7,17 +7,8 @@ function sentences = programmes (runs, setting)
     sentences = {["Doses are given " calendar "."]}(! isempty (calendar));
     return;
   endif
-  sentences = {["Today's programme " doses_of(runs(1), m)]};
+  sentences = {["Today's programme " __sirs.words.doses_of(runs(1), m) "."]};
   if (! __sirs.model.is_unchanged (runs))
-    sentences{2} = ["The new plan " doses_of(runs(2), m)];
-  endif
-endfunction
-
-function text = doses_of (run, m)
-  calendar = __sirs.words.campaigns (run, m);
-  text = "gives no doses.";
-  if (! isempty (calendar))
-    text = ["gives doses " calendar ", to ", ...
-            __sirs.words.uptake(run.uptake, m) "."];
+    sentences{2} = ["The new plan " __sirs.words.doses_of(runs(2), m) "."];
   endif
 endfunction

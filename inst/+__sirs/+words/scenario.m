@@ -9,7 +9,12 @@ function sentences = scenario (averted, runs, setting)
   has_current = ! isempty (setting.current);
   is_unchanged = __sirs.model.is_unchanged (runs);
   is_gain = false;
-  if (baseline.infections == 0 && result.infections == 0)
+  is_absent = baseline.infections == 0 && result.infections == 0;
+  if (is_absent && has_current && ! is_unchanged && isfinite (setting.years))
+    sentences = {["The disease has died out " runs(1).phrase ", and with ", ...
+                  "no imports nothing brings it back", ...
+                  __sirs.words.window(setting) "."]};
+  elseif (is_absent)
     sentences = {["The disease dies out " merge(has_current, "", "even "), ...
                   runs(1).phrase, merge(has_current && ! is_unchanged,
                                         [", and " runs(2).phrase], "") "."]};

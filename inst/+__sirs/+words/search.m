@@ -80,12 +80,15 @@ function text = of_rivals (best, noun)
   endif
   n_near = nnz (__sirs.model.is_near_best (best));
   worst = min (averted);
+  ## A loss that rounds to 0% is not worth calling one.
+  is_loss = worst <= -5e-4;
   share = [__sirs.words.percent(abs (worst)), ...
-           merge(worst < 0, " to ", " of ") noun "s"];
+           merge(is_loss, " to ", " of ") noun "s"];
   worst = merge (worst == -Inf, "lets the disease back",
-                 [merge(worst < 0, "adds ", "averts ") share, ...
+                 [merge(is_loss, "adds ", "averts ") share, ...
                   merge(isscalar (best.averted), "", " on average")]);
-  text = sprintf (["Of %d plans on a grid, the worst %s, and %d %s within ", ...
-                   "a percentage point of the best."], numel (averted), worst,
-                  n_near, merge (n_near == 1, "comes", "come"));
+  near = {"none comes", "1 comes", sprintf("%d come", n_near)};
+  text = sprintf (["Of %d plans on a grid, the worst %s, and %s within a ", ...
+                   "percentage point of the best."], numel (averted), worst,
+                  near{1 + min(n_near, 2)});
 endfunction

@@ -11,6 +11,10 @@ function text = uptake (uptake, m, most = 4)
       || numel (different) > most)
     text = [__sirs.words.range(uptake, @__sirs.words.percent), ...
             merge(has_groups, " of each group", " of people")];
+    if (has_groups && ! all (strcmp (percents, percents{1})))
+      overall = __sirs.model.group_shares (m) * uptake(:);
+      text = [text ", and " __sirs.words.percent(overall) " in all"];
+    endif
     return;
   endif
   parts = {};

@@ -5,16 +5,15 @@
 
 #include "core/impact/settled.h"
 
-/* Where the years never repeat, the share averted is stated to be good to
-   0.005. Its standard error aims at a third of that, and may not pass a half.
- */
+/* Where the years never repeat, the share averted is promised to 0.005.
+   Its standard error aims at a third of that, and may not pass a half. */
 #define SIRS_AIMED_ERROR 0.0017
 #define SIRS_MOST_ERROR 0.0025
 
 typedef struct {
   sirs_outcome outcome; /* its `error` includes that of sampling the starts */
   sirs_range burden;    /* from the lowest start to the highest */
-  double widest_error;  /* of any one start's burden, which is no share */
+  double widest_error;  /* the largest absolute error in a start's burden */
 } sirs_average;
 
 /* The change runs from its first time to its last, which is Inf for the long

@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* A window can cut a wave in two, and so forgives less than a long run's means
-   do.  With this, its burden was measured to err by 1e-4 at most. */
+   do.  With this, the steps were measured to add 1e-4 at most to its error. */
 static const double window_reltol = 3e-5;
 
 /* Long runs differ if their shares averted span more than `least_difference`,
@@ -65,7 +65,8 @@ sirs_status sirs_baseline_find(sirs_baseline *b, const sirs_scenario *scenario,
   b->outcome = b->settled.long_run;
   if (status == SIRS_OK && isfinite(horizon.years))
     status = count_window(b, options);
-  /* A stricter baseline would change the next scenario's bits. */
+  /* A baseline of extra accuracy is not reused, so that a scenario's result
+   * never depends on which one came before it. */
   b->is_known = status == SIRS_OK && options.strictness <= 1;
   return status;
 }

@@ -420,7 +420,7 @@ sirs_status sirs_long_run_find(const sirs_experiment *experiment,
   problem p = {.scenario = &scenario,
                .experiment = *experiment,
                .peak_factor = remains ? fmax(remains->peak_factor, 1) : 1,
-               .wants_state = remains && remains->is_exact,
+               .wants_state = remains && remains->needs_timing,
                .options = options,
                .run = run};
   sirs_status status = find_equilibria(&p);

@@ -6,12 +6,16 @@
 
 /* What a long run leaves, for later runs to go on from. */
 typedef struct {
-  double peak_factor; /* given: the highest forcing that they will have */
-  bool is_exact; /* given: they depend on its state, and not only on which cycle
-                    it is */
-  sirs_equilibrium undosed; /* without its population */
-  sirs_simulation
-      *simulation; /* the caller's to free; NULL at an equilibrium */
+  /* The caller sets these two.  The first is the highest forcing of the later
+     runs.  The second says that they depend on when the waves come, as a window
+     does, and not only on which cycle is reached. */
+  double peak_factor;
+  bool needs_timing;
+
+  /* Its `population` is no longer valid, so set that before use. */
+  sirs_equilibrium undosed;
+  /* The caller frees it.  It is NULL at an equilibrium. */
+  sirs_simulation *simulation;
 } sirs_remains;
 
 /* It chooses the experiment's last time and places, and lowers its reltol if

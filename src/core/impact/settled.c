@@ -42,7 +42,8 @@ sirs_status sirs_settled_find(sirs_settled *settled,
                               const sirs_experiment *sequel, double peak_factor,
                               sirs_run_options options) {
   sirs_settled_free(settled);
-  *settled = (sirs_settled){.remains = {peak_factor, isfinite(sequel->last)},
+  *settled = (sirs_settled){.remains = {.peak_factor = peak_factor,
+                                        .needs_timing = isfinite(sequel->last)},
                             .start = sequel->first};
   const sirs_scenario baseline = sirs_scenario_baseline(&sequel->scenario);
   const sirs_experiment before = {

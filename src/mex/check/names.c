@@ -1,5 +1,7 @@
 #include "mex/check/names.h"
 
+#include <string.h>
+
 /* The bytes of the character at the start of a text, or 0 if that is a control
    character or no UTF-8, on which Octave's regexp would fail.  RFC 3629,
    section 4. */
@@ -46,6 +48,17 @@ const char *sirs_read_name(const sirs_call *call, const char *what,
   return name;
 }
 
+void sirs_check_distinct(const sirs_call *call, const char *what,
+                         const char *const *name, size_t n) {
+  for (size_t later = 1; later < n; later++)
+    for (size_t earlier = 0; earlier < later; earlier++)
+      if (strcmp(name[earlier], name[later]) == 0)
+        SIRS_REFUSE(call,
+                    "%s %zu and %zu are both named \"%s\", so no table could "
+                    "tell them apart",
+                    what, earlier + 1, later + 1, name[later]);
+}
+
 const char *sirs_group_name(const sirs_call *call, size_t group) {
   const mxArray *names = call->value[OPTION_NAMES].array;
   if (names == NULL)
@@ -67,8 +80,10 @@ void sirs_check_names(const sirs_call *call, size_t n_groups) {
                 "names must be a cell with a text for each group, and the "
                 "model has %zu, but it is %s",
                 n_groups, sirs_describe(names));
+  const char **name = mxCalloc(n_groups, sizeof *name);
   for (size_t g = 0; g < n_groups; g++)
-    sirs_group_name(call, g);
+    name[g] = sirs_group_name(call, g);
+  sirs_check_distinct(call, "groups", name, n_groups);
 }
 
 const char *sirs_group_text(const sirs_call *call, size_t group) {

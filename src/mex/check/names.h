@@ -17,4 +17,8 @@ const char *sirs_group_name(const sirs_call *call, size_t group);
 /* For messages: its name in quotes, or "group 2". */
 const char *sirs_group_text(const sirs_call *call, size_t group);
 
+/* Refuses a name that comes twice.  `what` is a plural, such as "plans". */
+void sirs_check_distinct(const sirs_call *call, const char *what,
+                         const char *const *name, size_t n);
+
 #endif

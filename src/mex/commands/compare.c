@@ -30,6 +30,7 @@ static mxArray *add_plans(const sirs_request *request, sirs_impact_job *job) {
     name[n] = plan->name;
     mxSetCell(settings, (mwIndex)n, plan_struct(plan, job->context.horizon));
   }
+  sirs_check_distinct(request->call, "plans", name, n_plans);
   sirs_scenarios_propose(&job->sweep.scenarios, n_plans, proposal);
   job->sweep.scenarios.name = name;
   return settings;

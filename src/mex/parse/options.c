@@ -111,8 +111,8 @@ const sirs_option sirs_options[N_OPTIONS] = {
   [OPTION_CONTACTS] = {"contacts", TAKES_MODEL, TYPE_ARRAY,
     "finite and at least 0", .high = DBL_MAX},
   [OPTION_CURRENT] = {"current", TAKES_MODEL, TYPE_PROGRAMME,
-    "name/value pairs in a cell, such as {\"campaigns\", \"1 Oct\", "
-    "\"uptake\", 0.6}, or one struct with those fields"},
+    .accepted = "name/value pairs in a cell, such as {\"campaigns\", "
+    "\"1 Oct\", \"uptake\", 0.6}, or one struct with those fields"},
   [OPTION_OBSERVED] = {"observed", TAKES_MODEL, TYPE_SWEPT,
     "a finite number of severe cases a year, at least 0", SIRS_TINY, SIRS_HUGE,
     ALSO_ZERO | ALSO_BY_GROUP, .parameter = SIRS_OBSERVED},

@@ -100,6 +100,12 @@ static void add_curve(const sirs_impact_job *job, sirs_run_id run) {
     weekly[i] = (trace.point[after].burden - trace.point[before].burden) /
                 weeks / (double)trace.n_runs;
   }
+  /* The slope at either end is really that half a step inside, which would
+     leave a kink where a cycle is drawn twice. */
+  if (n > 2) {
+    weekly[0] = fmax(2 * weekly[0] - weekly[1], 0);
+    weekly[n - 1] = fmax(2 * weekly[n - 1] - weekly[n - 2], 0);
+  }
 }
 
 mxArray *sirs_report_impact(const sirs_call *call, sirs_impact_job *job) {

@@ -12,10 +12,11 @@ static const char *run_words(const sirs_sweep *sweep, sirs_run_id run,
                      scenarios->name[cell % scenarios->n_proposals]);
   sirs_scenario scenario;
   sirs_scenarios_at(scenarios, cell, &scenario);
+  const bool is_plan =
+      run == SIRS_DOSED_RUN && sirs_scenario_changes(&scenario);
   if (sirs_policy_has_current(&scenario.policy))
-    return run == SIRS_DOSED_RUN ? "under the new plan"
-                                 : "under the current programme";
-  return run == SIRS_DOSED_RUN ? "with doses" : "without doses";
+    return is_plan ? "under the new plan" : "under the current programme";
+  return is_plan ? "with doses" : "without doses";
 }
 
 /* Whether either run has a note, and the first that does. */

@@ -1,0 +1,21 @@
+## What each plan of a comparison does, given their SETTINGS, as a cell of
+## sentences.  A plan takes what it does not name from the call and the model,
+## and this shows what that came to.
+
+function sentences = changes (settings)
+  [sentences, today] = deal ({}, []);
+  for setting = [settings{:}]
+    runs = __sirs.model.runs (setting);
+    if (! isempty (setting.current) && isempty (today))
+      today = runs(1);
+      sentences = {["Today's programme ", ...
+                    __sirs.words.doses_of(today, setting.model) "."]};
+    endif
+    ## A plan with no campaigns can still have boosters.
+    if (! isempty (runs(2).campaigns))
+      sentences{end+1} = sprintf ("\"%s\" %s.", setting.name,
+                                  __sirs.words.doses_of (runs(2),
+                                                         setting.model, today));
+    endif
+  endfor
+endfunction
