@@ -146,6 +146,8 @@
 %!test
 %! refused ("weeks,VE\nNone,", "no row under line 1", "where", {1, "x"});
 %! refused ("2,70\n5,50", "no header");
+%! refused ("a,b,c\nx,2,1", "recognised as the estimates");
+%! refused ("a,b,c\n1,2,70", "recognised as the estimates");
 %! refused ("start,VE\n2,70\n5,50", "\"time\"", "unit", "days");
 %! refused ("days,weeks,VE\n7,1,70\n14,2,50", "each could be.*\"time\"");
 %! refused ("days,OR\n7,0.3\n14,0.5", "ratio", "protection", "OR");

@@ -21,5 +21,5 @@ function [pairs, starts, is_rising] = find_bin_columns (sheet, is_free)
              & is_mostly (gap >= 0, abs (step) > 0));
   pairs = num2cell (first(is_pair)(:) + [0, 1], 2)';
   starts = from(:, is_pair);
-  is_rising = sum (step(:, is_pair) > 0, 1) >= sum (step(:, is_pair) < 0, 1);
+  is_rising = (sum (step > 0, 1) >= sum (step < 0, 1))(is_pair);
 endfunction
