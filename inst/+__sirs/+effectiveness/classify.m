@@ -32,7 +32,7 @@ function roles = classify (names)
 
   names_estimate = has (estimate);
   ## "Or" is a common word, and an odds ratio only where it comes first.
-  is_odds = __sirs.sheet.matches (text, '^ (adjusted |crude )?or ');
+  is_odds = __sirs.sheet.matches (text, '^ ((un)?adj(usted)? |crude )?or ');
   names_ratio = is_odds | has ('ratios?|odds|a?[hr]r|aor|irr|relative risks?');
   is_complement = has ("oneminus") & (names_ratio | has ("oneminus or"));
   roles.is_ratio = names_ratio & ! names_estimate & ! is_complement;
@@ -111,7 +111,10 @@ endfunction
 ## "timeFromDose_L95" becomes " time since dose l 95 ".
 function text = split_words (names)
   names(cellfun ("numel", names) > 250) = {""};
-  text = __sirs.sheet.plain (regexprep (names(:)', '([a-z])([A-Z])', "$1 $2"));
+  ## As two words, the adjusted odds ratio "aOR" would pass for prose.
+  text = regexprep (names(:)', {'\<[acm]OR\>', '([a-z])([A-Z])'},
+                    {"aor", "$1 $2"});
+  text = __sirs.sheet.plain (text);
   text = regexprep (text, {'\+/-', '(^|[(=] ?)1 ?(-|minus)(?= ?[(a-z])'},
                     {" plusminus ", " oneminus "});
   text = regexprep (text, {'([a-z]+|\d+|%)', '[^a-z\d%]+'}, {" $1 ", " "});
