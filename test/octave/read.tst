@@ -169,6 +169,11 @@
 %!         "2-4,A,70,61,77\n5-9,A,50,38,60"], two, "weeks");
 %! check ("weeks,VE,flu,flu lower,flu upper\n2-4,70,5,1,9\n5-9,50,5,1,9", bare,
 %!        "weeks");
+%!test
+%! text = ["weeks,lower,VE A,upper,lower,VE B,upper\n", ...
+%!         "2-4,61,70,77,65,72,78\n5-9,38,50,60,45,52,58"];
+%! refused (text, "could all be limits", "protection", "VE A");
+%! check (text, two, "weeks", "protection", "VE A", "ci", {2, 4});
 
 ## A study's length is not taken for the time while bins could be.
 %!test

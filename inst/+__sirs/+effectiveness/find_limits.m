@@ -9,7 +9,10 @@ function limits = find_limits (sheet, roles, estimate, is_owner, taken)
   is_owner(estimate) = true;
   is_near = ! roles.namesake;
   if (nnz (is_owner) > 1)
-    is_near &= cummax ((1:numel (is_owner)) .* is_owner) == estimate;
+    owner = cummax ((1:numel (is_owner)) .* is_owner);
+    ## Limits before the first owner show that they need not follow their own.
+    is_before = owner == 0 & any (is_limit & is_near & owner == estimate, 2);
+    is_near = is_near & (owner == estimate | is_before);
   endif
   is_named = is_limit & roles.namesake == estimate;
   is_limit = is_named | (is_limit & is_near & ! any (is_named, 2));
