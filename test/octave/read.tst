@@ -445,9 +445,16 @@
 %! check ("day,VE\n1,1.5", [1 1 1.5], "days", "percent", true);
 %!test
 %! for text = {"day,VE,90% CI\n1,70,60-80", "day,VE (90% CI)\n1,70 (60-80)", ...
-%!             "day,VE\n1,70 (90% CI 60-80)", "day,VE,L90,U90\n1,70,60,80"}
+%!             "day,VE\n1,70 (90% CI 60-80)", "day,VE,L90,U90\n1,70,60,80", ...
+%!             "day,VE\n1,70 (60-80)\nData are VE (90% CI).", ...
+%!             ",,90% CI,\nday,VE,lower,upper\n1,70,60,80"}
 %!   refused (text{1}, "90% limits.*\"ci\"");
 %!   check (text{1}, [1 1 70], "days", "ci", "none");
+%! endfor
+%! refused ("VE (90% CI),1 day,2 days\nAll,70 (60-80),50 (40-60)", "90% lim");
+%! for text = {"Harms have 90% CIs\nday,VE (95% CI)\n1,70 (60-80)", ...
+%!             "An 85% lower risk\nday,VE\n1,70 (60-80)"}
+%!   check (text{1}, [1 1 70 60 80], "days");
 %! endfor
 %! check ("day,VE,90% CI\n1,70,60-80", [1 1 70 60 80], "days", "ci", "90% CI");
 %!test

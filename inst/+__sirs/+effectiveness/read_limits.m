@@ -12,6 +12,7 @@ function [estimates, notes] = read_limits (sheet, at, estimates, named, decimal)
   ## Any refusal from here on is one of the limits.
   __sirs.sheet.propose (sheet, "ci", {{"none"}});
   roles = __sirs.effectiveness.classify ([sheet.names, {""}]);
+  roles.level(isnan (roles.level)) = level_of_table (sheet);
   check_level (sheet, at.estimate, estimates, roles, named,
                any (! isnan (estimates.values(:, 2:3)), 2));
 
@@ -65,6 +66,17 @@ function [reach, notes] = read_margins (sheet, margins)
                "are 1.96 times as far"];
   endif
   notes = {sprintf("The number after \xC2\xB1 is taken as %s.", meaning)};
+endfunction
+
+## The percent of confidence on which titles, footnotes and headings agree, or
+## NaN.
+function level = level_of_table (sheet)
+  used = nonzeros ([sheet.columns.estimate(:); sheet.columns.limits(:)]);
+  corner = 1:min (sheet.wide) - 1;
+  roles = __sirs.effectiveness.classify ([sheet.captions; sheet.above(used)(:);
+                                          sheet.names(corner)(:)]);
+  level = unique (roles.level(roles.interval & ! isnan (roles.level)));
+  level = merge (isscalar (level), level, NaN);
 endfunction
 
 ## Trials that looked early report levels such as 95.03%, which are as good.
