@@ -236,6 +236,7 @@
 %! assert (kept ("where", {"dose", 2}, "exclude", {"line", [2 3]}), 40);
 %! refused (text, "has no \"Nord\"", "where", {"town", {"Øst", "Nord"}});
 %! refused (text, "\"exclude\" matches no row", "exclude", {"dose", 5});
+%! refused (text, "twice", "exclude", {"dose", 2}, "exclude", {"line", 3});
 %! refused (text, "leaves no row", "exclude", {"dose", 2:4});
 
 ## Limits in rows of their own, in every order, beside another group's

@@ -22,6 +22,12 @@ function given = options (args, kinds)
                              "name/value pairs"], name{1});
     endif
     value = args{n+1};
+    ## Were the last to hold, the rows that the first drops would come back.
+    if (strcmp (name, "exclude") && ! isempty (given.exclude)
+        && ! isempty (value))
+      __sirs.errors.refuse (["\"exclude\" is named twice; list all of the ", ...
+                             "rows in one, such as {\"line\", [4 9]}"]);
+    endif
     given.(name{1}) = [];
     if (! ((isnumeric (value) || iscell (value)) && size_equal (value, [])))
       kind = kinds{strcmp (name, names), 2};
