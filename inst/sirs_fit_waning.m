@@ -38,8 +38,9 @@
 ## @item @qcode{"errors"}, default @qcode{"estimated"}
 ## By default the size of the errors is estimated from the scatter of the rows,
 ## and is at least what @qcode{"ci"} states.  With three or four rows that makes
-## the intervals very wide.  @qcode{"stated"} trusts @qcode{"ci"}, and widens the
-## errors only as far as the scatter exceeds them.  The estimates are the same.
+## the intervals very wide.  @qcode{"stated"} trusts @qcode{"ci"}, and widens
+## the errors only as far as the scatter exceeds them.  The estimates are the
+## same.
 ##
 ## @item @qcode{"onset"}, default 0
 ## Protection starts this long after the dose, in the unit of @var{t}, and the

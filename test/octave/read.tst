@@ -332,6 +332,8 @@
 %!              [2 5; 5 10; 10 15; 15 30], "follow_up", 30);
 %! check_times ({"<2 weeks", "2-4", "5-9", ">9"}, [0 2; 2 5; 5 10; 10 30],
 %!              "follow_up", 30);
+%! check_times ({"1st month", "2nd month or greater"}, [0 1; 1 4], "follow_up",
+%!              4);
 %! check_times ({"≤6 d", "7-13 d", "14 days or more"}, [0 7; 7 14; 14 30],
 %!              "follow_up", 30);
 %! check_times ({"Week 1", "Weeks 2-4"}, [1 2; 2 5]);

@@ -18,7 +18,8 @@ function time = choose_time (sheet, roles, estimate)
   candidates = {};
   is_best = sureness == max (sureness) & sureness > 0;
   ## A study's length is the last guess.
-  for column = [find(is_best & ! roles.is_length), find(is_best & roles.is_length)]
+  for column = [find(is_best & ! roles.is_length), ...
+                find(is_best & roles.is_length)]
     if (roles.from(column))
       for last = find (roles.to == max (roles.to) & roles.to > 0, 2)
         candidates{end+1} = [column, last];

@@ -24,7 +24,8 @@ function sheet = label_rows (sheet)
 
   sheet.body = body = find (! sheet.is_heading)(2:end)(:);
   below = max ([1; body]) + 1:rows (is_filled);
-  sheet.captions = [sheet.captions; sheet.cells(below, :)(is_filled(below, :))(:)];
+  footnotes = sheet.cells(below, :)(is_filled(below, :));
+  sheet.captions = [sheet.captions; footnotes(:)];
   [sheet.limit_kind, sheet.limit_level, sheet.limit_labels] = ...
     __sirs.effectiveness.find_limit_rows (sheet);
   sheet.is_copied = false (1, columns (sheet.cells));
