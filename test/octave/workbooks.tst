@@ -32,8 +32,10 @@
 %!test
 %! mixed = {"day", "VE"; "1", "70"; "2", "0.6"; "3", "-0.5"};
 %! parts = workbook_parts ("xlsx", {"A", mixed});
-%! assert_warning (@() read_parts (parts), "on line 3 is under 1%");
+%! assert_warning (@() read_parts (parts), "on line 3 is at most 1%");
 %! assert_warning (@() read_parts (parts, "exclude", {"line", 3}), "");
+%! parts = workbook_parts ("xlsx", {"A", {"day", "VE"; "1", "1"; "2", "80"}});
+%! assert_warning (@() read_parts (parts), "sirs:mixed-scale");
 
 ## Shared texts in runs, prefixes, entities, and cells that are left out
 %!test

@@ -23,9 +23,9 @@ function [protection, ci, notes, cautions] = settle_estimates (sheet, at,
   endif
   notes = {sprintf("Estimates are %s, %s.",
                    merge (is_percent, "in percent", "fractions"), reason)};
-  is_small = values(:, 1) > 0 & max (values, [], 2) < 1;
+  is_small = values(:, 1) > 0 & max (values, [], 2) <= 1;
   if (is_percent && sheet.is_workbook && any (is_small) && ! all (is_small))
-    text = sprintf (["the estimate on %s is under 1%%, but a workbook ", ...
+    text = sprintf (["the estimate on %s is at most 1%%, but a workbook ", ...
                      "stores the 60%% that it shows as 0.6; if that ", ...
                      "happened, give all of its cells the same format"],
                     lines (is_small));
