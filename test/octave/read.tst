@@ -384,6 +384,8 @@
 %!              [0 1; 1 2; 2 5; 5 8], "follow_up", 8);
 %! check_times ({"Years 1-2", "Years 3-4"}, [0 2; 2 4]);
 %! check_times ({"0-6 months", "Year 2"}, [0 6; 12 24]);
+%! check_times ({"Months 1-6", "Months 7-12", "Year 2"}, [0 6; 6 12; 12 24]);
+%! check_times ({"3-5 months", "6-11 months", "Year 2"}, [3 6; 6 12; 12 24]);
 %! check_times ({"1st month", "2nd-3rd month", "In the fourth month"},
 %!              [0 1; 1 3; 3 4]);
 %! check_times ({"First week", "2-4 weeks", "5-9 weeks"}, [0 1; 1 4; 4 9]);

@@ -26,7 +26,8 @@ function [t, notes] = count_whole_units (times, unit)
                                 | (any (has_gap) && ! any (is_continuous)));
 
   is_ordinal = times.counting == 1 | are_numbered_years (times);
-  for n = unique (unit(is_ordinal, 1))'
+  ## In another unit, only a bin that starts at 1 shows that it counts so too.
+  for n = unique (unit(is_ordinal | (any (is_ordinal) & t(:, 1) == 1), 1))'
     is_alike = all (unit == n, 2);
     is_ordinal |= is_alike & is_whole(n) & all (t(is_alike, 1) >= 1);
   endfor
