@@ -62,7 +62,7 @@ endfunction
 function sentences = of_harm (names, is_harm)
   shares = mean (is_harm, 1);
   parts = {};
-  for share = fliplr (unique (shares(shares > 0)))
+  for share = fliplr (unique (shares(shares > 0))(:)')
     those = names(shares == share);
     parts{end+1} = [__sirs.words.list(those), ...
                     merge(isscalar (those), " does", " do") " harm"];
