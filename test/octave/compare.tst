@@ -135,6 +135,14 @@
 %! assert ({strtrim(words), seen.n_figures},
 %!         {"There is no result, since every scenario holds a NaN.", 0});
 
+%!test  # the plan with the greater median can be behind in most scenarios
+%! r = struct ("names", {{"A", "B"}}, "averted", [0.1 0.2; 0.5 0.3; 0.6 0.7],
+%!             "chance_best", [1 2] / 3, "baseline", struct ("burden", [1; 1; 1]));
+%! r.burden = 1 - r.averted;
+%! answer = __sirs.model.quietly ("sirs_impact", NaN);
+%! words = __sirs.words.plans (r, answer.setting, zeros (3, 2));
+%! says (words{1}, "\"B\" leaves 100 fewer", "than \"A\", and is ahead in 67%");
+
 %!test  # a plan that lets a disease back
 %! says (shown (@sirs_compare, [1.1 1.2], "current", {"campaigns", [0 0.5], "uptake", 1},
 %!              "plans", {"Stop", {"uptake", 0}; "Go on", {}}),

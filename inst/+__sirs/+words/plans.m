@@ -36,9 +36,14 @@ function text = of_leader (names, averted, burden, resolution, cases)
   is_ahead = averted(:,1) > averted + resolution;
   is_clear = mean (is_ahead, 1) >= 0.975;
   close = find (! is_clear);
-  rival = [close(2:end), 2](1);
+  ## The plan with the greater median can still be behind in most scenarios.
+  pair = [1, [close(2:end), 2](1)];
+  if (median (burden(:,pair(2)) - burden(:,1)) < 0)
+    pair = fliplr (pair);
+  endif
+  [better, rival] = deal (pair(1), pair(2));
   fewer = __sirs.words.with_range (
-            __sirs.model.middle_range (burden(:,rival) - burden(:,1)),
+            __sirs.model.middle_range (burden(:,rival) - burden(:,better)),
             @__sirs.words.number, ["fewer " cases]);
   if (isscalar (close))
     verb = merge (median (averted(:,1) + resolution) < 0, "does least harm",
@@ -51,11 +56,12 @@ function text = of_leader (names, averted, burden, resolution, cases)
             " avert the same, as far as the model can tell", ...
             merge(any (is_clear), ", and more than the rest.", ".")];
   else
-    text = sprintf (["The scenarios cannot tell %s from %s: it leaves %s ", ...
+    ahead = mean (averted(:,better) > averted(:,rival) + resolution);
+    text = sprintf (["The scenarios cannot tell %s from %s: %s leaves %s ", ...
                      "than %s, and is ahead in %s of them."], names{1},
-                    __sirs.words.list (names(close(2:end)), "or"), fewer,
-                    names{rival},
-                    __sirs.words.chance (mean (is_ahead(:,rival))));
+                    __sirs.words.list (names(close(2:end)), "or"),
+                    names{better}, fewer, names{rival},
+                    __sirs.words.chance (ahead));
   endif
 endfunction
 
