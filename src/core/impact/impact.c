@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* A window can cut a wave in two, and so forgives less than a long run's means
-   do.  With this, the steps were measured to add 1e-4 at most to its error. */
+   do.  doc/methods.md gives the errors that were measured with this. */
 static const double window_reltol = 3e-5;
 
 /* Long runs differ if their shares averted span more than `least_difference`,
