@@ -95,10 +95,13 @@ function result = sirs_compare (varargin)
   end_try_catch
   compared = __sirs.model.comparison (averted, impact, settings);
   is_shown = nargout == 0 && any (! isnan (averted));
+  if (is_shown || ! isempty (file))
+    summary = __sirs.model.plan_summary (compared);
+  endif
   if (is_shown)
     uneven_years = __sirs.words.uneven_years (impact, settings{1},
                                               numel (settings));
-    describe (compared, impact, settings, uneven_years, varargin);
+    describe (compared, summary, impact, settings, uneven_years, varargin);
   elseif (nargout == 0)
     __sirs.print.sentences (__sirs.words.impact (averted));
   else
@@ -106,23 +109,23 @@ function result = sirs_compare (varargin)
   endif
   if (! isempty (file))
     try
-      __sirs.files.write (tilde_expand (file),
-                          __sirs.files.comparison_csv (compared, settings{1}));
+      text = __sirs.files.comparison_csv (compared, summary, settings{1});
+      __sirs.files.write (tilde_expand (file), text);
     catch failure
       __sirs.errors.rethrow_as ("sirs_compare", failure);
     end_try_catch
   endif
   if (is_shown)
-    __sirs.draw.comparison (compared, settings, uneven_years);
+    __sirs.draw.comparison (compared, summary, settings, uneven_years);
   endif
 endfunction
 
-function describe (result, impact, settings, uneven_years, args)
+function describe (result, summary, impact, settings, uneven_years, args)
   setting = settings{1};
   __sirs.print.sentences ([{[__sirs.words.compared(setting) ".  ", ...
-                            of_baseline(result, setting)]}, ...
+                            of_baseline(result, summary, setting)]}, ...
                            __sirs.words.changes(settings)]);
-  __sirs.print.comparison (result, setting);
+  __sirs.print.comparison (result, summary, setting);
   resolution = reshape (__sirs.model.resolution (impact, setting),
                         fliplr (size (result.averted)))';
   inputs = __sirs.read.swept_inputs (setting.model, args);
@@ -137,9 +140,8 @@ function describe (result, impact, settings, uneven_years, args)
   endif
 endfunction
 
-function text = of_baseline (result, setting)
+function text = of_baseline (result, summary, setting)
   scale = __sirs.words.scale (setting, result);
-  summary = __sirs.model.plan_summary (result);
   limits = summary.baseline_burden(1,:,1);
   unit = [__sirs.words.burden(setting.model) "s" scale.per];
   text = sprintf ("%s there are %s.",

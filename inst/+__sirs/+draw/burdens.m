@@ -9,7 +9,7 @@ function burdens (ax, runs, setting, room)
   endfor
   cases = [__sirs.words.burden(setting.model) "s"];
   label = merge (isinf (setting.years), [cases " a year"], ["total " cases]);
-  label = [label, strrep(scale.per, " people", "")];
+  label = [label, scale.brief_per];
   __sirs.draw.amount_axis (ax, "x", amounts, __sirs.words.capital (label));
   __sirs.draw.group_axis (ax, __sirs.words.group_names (setting.model), room);
   __sirs.draw.bars (ax, amounts, colours, @__sirs.words.number);

@@ -1,12 +1,11 @@
-## Draw the page of sirs_compare for its RESULT and the SETTINGS of its plans:
-## the burden by week, what each plan averts, and who gains.  The first of any
-## REMARKS goes under the heading.
+## Draw the page of sirs_compare for its RESULT, its SUMMARY and the SETTINGS of
+## its plans: the burden by week, what each plan averts, and who gains.  The
+## first of any REMARKS goes under the heading.
 
-function comparison (result, settings, remarks)
+function comparison (result, summary, settings, remarks)
   ## More panels would be too small to read.
   most_plans = 8;
   setting = settings{1};
-  summary = __sirs.model.plan_summary (result);
   [~, order] = sort (summary.share_averted(:,2,1), "descend");
   shown = sort (order(1:min (end, most_plans)))';
   heading = {__sirs.words.compared(setting)};
@@ -24,7 +23,7 @@ function comparison (result, settings, remarks)
   cases = scale.of_total * summary.cases_averted(shown,:,:);
 
   sections = [__sirs.draw.plan_weeks(result, setting, vertcat (runs{:}),
-                                     titles), ...
+                                     titles, scale), ...
               __sirs.draw.plan_ranges(shares(:,:,1), cases(:,:,1), titles,
                                       setting.model, scale)];
   if (numel (setting.model.population) > 1)

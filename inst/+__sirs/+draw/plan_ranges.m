@@ -27,7 +27,7 @@ function draw_panel (ax, shares, cases, titles, m, scale)
   write = @(y, words) text (page, corner(1) + extent(1) + 10, corner(2) + y,
                             words, "fontsize", 9);
   write (extent(2) + 11.5, [__sirs.words.capital(__sirs.words.burden (m)), ...
-                            "s averted" strrep(scale.per, " people", "")]);
+                            "s averted" scale.brief_per]);
   for n = plans
     write (extent(2) * (1 - (n - 0.5) / numel (plans)),
            __sirs.words.with_range (cases(n,:), @__sirs.words.number));

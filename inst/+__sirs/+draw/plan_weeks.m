@@ -2,18 +2,16 @@
 ## of a RESULT.  Eight bands in one panel could not be told apart.  RUNS has a
 ## row for each plan, with the baseline and then the plan.
 
-function sections = plan_weeks (result, setting, runs, titles)
+function sections = plan_weeks (result, setting, runs, titles, scale)
   n_plans = rows (runs);
   n_columns = [1, 2, 3, 2, 3, 3, 4, 4](n_plans);
   [left, right, gap] = deal (70, 665, 14);
   pitch = (right - left + gap) / n_columns;
-  scale = __sirs.words.scale (setting, result);
   ## The result's weeks are a little over seven days long.
-  years = merge (isinf (setting.years), 1, setting.years);
-  per_week = scale.of_total * (7 / 365) / (years / numel (result.weeks));
+  per_week = scale.of_total * (7 / 365) / (scale.years / numel (result.weeks));
   weekly = per_week * [result.baseline.weekly, result.weekly];
   weekly = weekly(:,:,! any (isnan (result.averted), 2));
-  [t, weekly, span] = from_trough (result.weeks, weekly, setting);
+  [t, weekly, span] = from_trough (result.weeks, weekly, setting, scale.years);
 
   curves.t = t;
   curves.span = span;
@@ -22,7 +20,7 @@ function sections = plan_weeks (result, setting, runs, titles)
   curves.band = reshape (limits(:,[1, 3]), [size(curves.mean), 2]);
   curves.has_bands = size (weekly, 3) > 1;
   curves.label = [__sirs.words.capital(__sirs.words.burden (setting.model)), ...
-                  "s a week" strrep(scale.per, " people", "")];
+                  "s a week" scale.brief_per];
   whole_key = key_of (runs(1,1), curves.has_bands);
   for n = 1:n_plans
     lanes = __sirs.draw.dose_lanes (runs(n,:), setting.model);
@@ -48,8 +46,7 @@ endfunction
 
 ## The middles T of the weeks, with the ends of the SPAN added.  A long run's
 ## year is turned to begin in the month of its trough.
-function [t, weekly, span] = from_trough (weeks, weekly, setting)
-  years = merge (isinf (setting.years), 1, setting.years);
+function [t, weekly, span] = from_trough (weeks, weekly, setting, years)
   t = weeks + years / numel (weeks) / 2;
   span = setting.start + [0, years];
   if (isinf (setting.years))

@@ -1,5 +1,5 @@
-## The colour of the n-th run of a comparison, whose first is the baseline.
+## The colour of run N: 1 for the baseline, or 2 for a plan.
 
 function rgb = run_colour (n)
-  rgb = __sirs.draw.palette (merge (n <= 2, 3 - n, n));
+  rgb = __sirs.draw.palette (3 - n);
 endfunction

@@ -86,5 +86,5 @@ function [notes, cautions] = describe_skipped (sheet, at, is_missing,
 endfunction
 
 function text = as_sentence (text)
-  text = [upper(text(1)), text(2:end), "."];
+  text = [__sirs.words.capital(text), "."];
 endfunction

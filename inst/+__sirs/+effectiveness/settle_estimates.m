@@ -44,10 +44,10 @@ function [protection, ci, notes, cautions] = settle_estimates (sheet, at,
                                "it, or see \"protection\" and \"percent\""],
                               protection(bad));
   endif
-  if (any (protection > 100))
+  is_over = protection > 100;
+  if (any (is_over))
     notes{end+1} = sprintf ("Just over 100%% is read as 100, on %s.",
-                            lines (protection > 100));
-    is_over = protection > 100;
+                            lines (is_over));
     protection(is_over) = 100;
     ci(is_over & ci > 100) = 100;
   endif

@@ -1,7 +1,7 @@
-## The RESULT of sirs_compare for a SETTING as CSV text, with a row for each
-## plan as a whole, and then for each of its groups.
+## The SUMMARY of a RESULT of sirs_compare for a SETTING as CSV text, with a row
+## for each plan as a whole, and then for each of its groups.
 
-function text = comparison_csv (result, setting)
+function text = comparison_csv (result, summary, setting)
   m = setting.model;
   groups = __sirs.words.group_names (m);
   groups = [{"Everyone"}, groups(1:end * (end > 1))];
@@ -16,7 +16,7 @@ function text = comparison_csv (result, setting)
     "population", num2cell(people(page))
     "outcome",    for_all([__sirs.words.burden(m) "s"])
     "years",      for_all(setting.years)};
-  for [limits, name] = __sirs.model.plan_summary (result)
+  for [limits, name] = summary
     ## A dose protects other groups too, so they have no doses per case averted.
     limits(:,:,end+1:numel (groups)) = NaN;
     column = @(which) num2cell (limits(sub2ind (size (limits), plan,

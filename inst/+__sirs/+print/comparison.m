@@ -1,9 +1,8 @@
-## Print the RESULT of sirs_compare as a table with a row a plan.  A range
-## stands under its median, so that the table fits a terminal.
+## Print the SUMMARY of a RESULT of sirs_compare as a table with a row a plan.
+## A range stands under its median, so that the table fits a terminal.
 
-function comparison (result, setting)
+function comparison (result, summary, setting)
   scale = __sirs.words.scale (setting, result);
-  summary = __sirs.model.plan_summary (result);
   count = @(total) __sirs.words.number (scale.of_total * total);
   cases = __sirs.words.capital ([__sirs.words.burden(setting.model) "s"]);
   doses = merge (isempty (setting.current), {"Doses"; ""}, {"Extra"; "doses"});
@@ -11,7 +10,7 @@ function comparison (result, setting)
            {"Number needed"; "to vaccinate"}, {"Chance"; "best"}];
   if (! isempty (scale.per))
     table(3,:) = {""};
-    table(3,2:3) = strtrim (strrep (scale.per, " people", ""));
+    table(3,2:3) = strtrim (scale.brief_per);
   endif
   for n = 1:numel (result.names)
     entry = @(name, as_text) entry_of (summary.(name)(n,:,1), as_text);

@@ -4,13 +4,14 @@
 
 function sentences = changes (settings)
   [sentences, today] = deal ({}, []);
+  if (! isempty (settings{1}.current))
+    runs = __sirs.model.runs (settings{1});
+    today = runs(1);
+    sentences = __sirs.words.programmes (runs, settings{1});
+    sentences = sentences(1);
+  endif
   for setting = [settings{:}]
     runs = __sirs.model.runs (setting);
-    if (! isempty (setting.current) && isempty (today))
-      today = runs(1);
-      sentences = {["Today's programme ", ...
-                    __sirs.words.doses_of(today, setting.model) "."]};
-    endif
     ## A plan with no campaigns can still have boosters.
     if (! isempty (runs(2).campaigns))
       sentences{end+1} = sprintf ("\"%s\" %s.", setting.name,
