@@ -139,7 +139,8 @@ function show (best, impact, setting)
   if (! isscalar (best.averted) && (! has_grid || numel (sections) > 1))
     heading{3} = "Burdens are drawn for the median scenario.";
   endif
-  __sirs.draw.result_page ("sirs_best_campaigns", heading, m, sections);
+  __sirs.draw.result_page ("sirs_best_campaigns", heading,
+                           __sirs.words.assumptions (m), sections);
 endfunction
 
 %!demo

@@ -131,15 +131,16 @@ function show (averted, impact, setting, args)
   sentences = __sirs.words.impact (averted, impact, setting, long_run_args);
   __sirs.print.sentences (sentences);
   __sirs.print.groups (averted, impact, setting);
+  notes = __sirs.words.assumptions (m);
   if (isscalar (averted) && ! isnan (averted))
-    __sirs.draw.result_page ("sirs_impact", sentences{1}, m,
+    __sirs.draw.result_page ("sirs_impact", sentences{1}, notes,
                              __sirs.draw.scenario (impact, setting));
   elseif (any (isfinite (averted(:)))
           && ! __sirs.model.is_unchanged (__sirs.model.runs (setting, impact)))
     [section, heading] = __sirs.draw.sweep (averted, setting,
                                             __sirs.read.swept_inputs (m, args),
                                             sentences{1});
-    __sirs.draw.result_page ("sirs_impact", heading, m, section);
+    __sirs.draw.result_page ("sirs_impact", heading, notes, section);
   endif
 endfunction
 

@@ -4,8 +4,8 @@
 ## @deftypefnx {} {} sirs_read_effectiveness (@dots{})
 ## Read a published table of vaccine effectiveness, for @code{sirs_fit_waning}.
 ##
-## @var{file} is text with commas, semicolons or tabs, in UTF-8, UTF-16 or
-## Windows-1252, or an .xlsx or .ods workbook.  It may have titles, footnotes
+## @var{file} is text with commas, semicolons, tabs or spaces, in UTF-8, UTF-16
+## or Windows-1252, or an .xlsx or .ods workbook.  It may have titles, footnotes
 ## and unrelated columns.  Times may be points, two columns, ranges such as
 ## ``2-4 weeks'' and ``25+'', or the headers themselves.  Estimates may be
 ## percent or fractions, with their limits in the same cell, in other columns or
@@ -102,29 +102,15 @@
 ## @seealso{sirs_fit_waning}
 ## @end deftypefn
 
-function data = sirs_read_effectiveness (file, varargin)
-  try
-    if (nargin == 0)
-      __sirs.errors.refuse ("give the name of a file first");
-    elseif (! __sirs.read.is_word (file))
-      __sirs.errors.refuse ("file must be the name of a file, not %s",
-                            __sirs.errors.describe_value (file));
-    endif
-    units = __sirs.effectiveness.units ();
-    given = __sirs.sheet.options (varargin,
-                                  {"sheet", "sheet"; "time", "columns";
-                                   "protection", "column"; "ci", "columns";
-                                   "unit", units; "follow_up", "time";
-                                   "percent", "flag"; "decimal", {".", ","};
-                                   "where", "labels"; "exclude", "labels"});
-    [data, cautions] = __sirs.sheet.read_or_advise (
-      "sirs_read_effectiveness", @__sirs.effectiveness.read_table, file, given);
-  catch failure
-    __sirs.errors.rethrow_as ("sirs_read_effectiveness", failure);
-  end_try_catch
-  for caution = cautions'
-    warning (caution{1}, "sirs_read_effectiveness: %s\n", caution{2});
-  endfor
+function data = sirs_read_effectiveness (varargin)
+  units = __sirs.effectiveness.units ();
+  kinds = {"sheet", "sheet"; "time", "one_or_two_columns";
+           "protection", "column"; "ci", "one_or_two_columns"; "unit", units;
+           "follow_up", "time"; "percent", "flag"; "decimal", {".", ","};
+           "where", "labels"; "exclude", "labels"};
+  data = __sirs.sheet.run_reader ("sirs_read_effectiveness",
+                                  @__sirs.effectiveness.read_table, kinds,
+                                  varargin);
   if (nargout == 0)
     __sirs.print.effectiveness (data);
     clear data;

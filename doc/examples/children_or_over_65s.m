@@ -3,22 +3,18 @@
 ## current folder.
 ##
 ## The population and contacts are Sweden's, from Mistry et al., Nat. Commun. 12,
-## 323 (2021), as published in mobs-lab/mixing-patterns (commit 1a28882,
-## Apache-2.0).  Their 18 age groups are pooled here to 0-19, 20-64 and 65+:
-## contacts are summed over columns, and averaged over rows by population.
+## 323 (2021), and come with the package.
 ##
 ## The severities, R0, the vaccine, the seasons and the imports are
 ## illustrations, not estimates.
 
 pkg load sirs
 
-population = [2064983, 5223036, 1529783];
-contacts = [10.2092,  5.5716, 0.5134
-             2.2028, 10.1587, 1.1724
-             0.6930,  4.0030, 1.7378];
+[contacts, population, names] = sirs_read_contacts (
+  file_in_loadpath ("sirs_example_contacts.csv"),
+  file_in_loadpath ("sirs_example_ages.csv"), "pool", [0 20 65]);
 uptake = 0.8;
-m = sirs_model (2, "population", population, "contacts", contacts,
-                "names", {"0 to 19", "20 to 64", "65 and over"},
+m = sirs_model (2, "population", population, "contacts", contacts, "names", names,
                 "severity", [0.001, 0.005, 0.05], "uptake", uptake,
                 "efficacy", 0.7, "seasonality", 0.2, "imports", 1e-3);
 

@@ -5,7 +5,8 @@ function fuzz_tables (seconds, seed)
   started = tic ();
   n_read = n_refused = 0;
   while (toc (started) < seconds)
-    is_read = read_damaged_table ();
+    is_read = read_damaged_table (one_of ("effectiveness", "cases",
+                                          "contacts"));
     n_read += is_read;
     n_refused += ! is_read;
   endwhile

@@ -45,16 +45,17 @@
 %! warns ("", m, "contacts", diag (1:3));
 
 %!test  # labels, but not a group that only infects or only is infected
-%! warns ('csvread \(file, 1, 1\)', m, "population", [n, 5e5],
+%! warns ('zeros.*sirs_read_contacts', m, "population", [n, 5e5],
 %!        "contacts", blkdiag (0, C));
 %! warns ("", m, "contacts", [0 0 0; C(2:3,:)]);
 %! warns ("", m, "contacts", [[0; 0; 0], C(:,2:3)]);
-%!error <not 4x4; .*\(file, 1, 1\)> sirs_model (m, "contacts", blkdiag (0, C))
-%!error <not 4x3; .*\(file, 1, 0\)> sirs_model (m, "contacts", [0 0 0; C])
-%!error <not 3x4; .*\(file, 0, 1\)> sirs_model (m, "contacts", [[0; 0; 0], C])
-%!error <not 4x4; .*ages.*\(file, 1, 1\)>
+%!error <not 4x4; .*a row and a column of zeros>
+%! sirs_model (m, "contacts", blkdiag (0, C))
+%!error <not 4x3; .*a row [ot]> sirs_model (m, "contacts", [0 0 0; C])
+%!error <not 3x4; .*a column of> sirs_model (m, "contacts", [[0; 0; 0], C])
+%!error <not 4x4; .*a row and a column too many.*sirs_read_contacts>
 %! sirs_model (m, "contacts", [0 0 5 65; [0; 5; 65], C]);
-%!error <not 4x3; .*\(file, 1, 0\)> sirs_model (m, "contacts", [0 5 65; C])
+%!error <not 4x3; .*a row [ot]> sirs_model (m, "contacts", [0 5 65; C])
 %!error <not 5x5$> sirs_model (m, "contacts", ones (5))
 
 ## Counts and day numbers

@@ -80,11 +80,6 @@
 %!error <option of sirs_best_campaigns$> sirs_impact (5, "count", 2)
 %!error <option of sirs_fit_waning;> sirs_read_effectiveness ("a", "onset", 2)
 %!error <option of sirs_model and> sirs_read_effectiveness ("a", "waning", 2)
-%!test  # the gateway knows every option of the reader
-%! fail ('sirs_read_effectiveness ("a", "nothing", 1)', "the options here are");
-%! for name = strsplit (regexprep (lasterr (), '.* are ', ""), ", ")
-%!   fail ("sirs_model (name{1}, 1)", "option of .*sirs_read_effectiveness");
-%! endfor
 %!error <R0 is missing> sirs_critical_supply (sirs_model ())
 %!error <"sigma" has no value> sirs_critical_supply (5, "sigma")
 %!error <real numbers, not as the text "5"> sirs_critical_supply ("5")

@@ -33,5 +33,6 @@ function comparison (result, summary, settings, remarks)
   endif
   ## The uptake differs from plan to plan.
   setting.model.uptake = 1;
-  __sirs.draw.result_page ("sirs_compare", heading, setting.model, sections);
+  __sirs.draw.result_page ("sirs_compare", heading,
+                           __sirs.words.assumptions (setting.model), sections);
 endfunction

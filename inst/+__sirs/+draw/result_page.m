@@ -1,9 +1,9 @@
 ## Draw a result in a blank figure: its SECTIONS from the top down, under the
-## sentence or sentences HEADING, and over what its model M assumes.
+## sentence or sentences HEADING, and over a sentence of NOTES.
 ##
 ## The result has been printed by now, so a lack of graphics is only a warning.
 
-function result_page (caller, heading, m, sections)
+function result_page (caller, heading, notes, sections)
   if (isempty (available_graphics_toolkits ()))
     warning ("sirs:no-graphics", "%s: Octave cannot draw here; %s", caller,
              __sirs.errors.graphics_advice ());
@@ -15,7 +15,7 @@ function result_page (caller, heading, m, sections)
   [heading_columns, note_columns] = deal (92, 150);
   heading = lines_of (regexprep (cellstr (heading), '\.$', ""),
                       heading_columns);
-  notes = lines_of ({__sirs.words.assumptions(m)}, note_columns);
+  notes = lines_of ({notes}, note_columns);
   below = 52 + 14 * [sections.key_rows];
   heights = below + [sections.height] + 24;
   bottoms = 13 * numel (notes) + 8 + sum (heights) - cumsum (heights);

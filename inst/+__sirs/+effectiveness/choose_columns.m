@@ -64,9 +64,8 @@ function column = recognise_estimate (sheet, roles)
     is_free([pairs{is_rising}]) = false;
     guesses = likely_estimates (sheet, roles, find (is_free));
   endif
-  column = __sirs.effectiveness.only_candidate (sheet, candidates,
-                                                num2cell (guesses),
-                                                "the estimates", "protection");
+  column = __sirs.sheet.only_candidate (sheet, candidates, num2cell (guesses),
+                                        "the estimates", "protection");
 endfunction
 
 ## Of these columns, those with numbers: first any that limits are named after,

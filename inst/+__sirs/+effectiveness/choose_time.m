@@ -41,9 +41,8 @@ function time = choose_time (sheet, roles, estimate)
     guesses = [__sirs.effectiveness.find_bin_columns(sheet, is_free), ...
                candidates, num2cell(readable (sheet, is_free, estimate))];
   endif
-  time = __sirs.effectiveness.only_candidate (sheet, candidates, guesses,
-                                              "the time since the dose",
-                                              "time");
+  time = __sirs.sheet.only_candidate (sheet, candidates, guesses,
+                                      "the time since the dose", "time");
 endfunction
 
 ## The columns whose cells could be times, with the free ones first.

@@ -27,8 +27,8 @@ function [is_data, is_untimed, notes] = find_data (sheet, at, times, estimates,
   is_data &= ! is_ignored;
   is_untimed = has_estimate & ! is_dated & ! is_ignored;
 
-  check_widths (sheet,
-                unique (at.row(is_data | (has_estimate & ! is_ignored))));
+  is_row = is_data | (has_estimate & ! is_ignored);
+  __sirs.sheet.check_widths (sheet, unique (at.row(is_row)));
   has_bad_time = has_estimate & is_dated & ! is_data & ! is_ignored;
   has_bad_estimate = ! estimates.is_read & ! is_ignored;
   if (any (has_bad_time | has_bad_estimate))
@@ -71,20 +71,4 @@ endfunction
 function answer = starts_with_number (sheet, index, answer)
   answer(answer) = __sirs.sheet.matches (
     __sirs.sheet.plain (sheet.cells(index(answer))), '^[^a-z]*\d');
-endfunction
-
-## A separator that should have been quoted moves every later cell.
-function check_widths (sheet, data_rows)
-  beyond = sheet.cells(data_rows, sheet.widths(1)+1:numel (sheet.above));
-  is_long = ! all (cellfun ("isempty", beyond), 2);
-  if (any (sheet.widths(data_rows) == sheet.widths(1)) && sheet.has_commas)
-    is_long |= sheet.widths(data_rows) > sheet.widths(1);
-  endif
-  row = data_rows(find (is_long, 1));
-  if (! isempty (row))
-    __sirs.errors.refuse (["line %d has %d cells, and the header has %d; ", ...
-                           "put quotes around any cell that holds the ", ...
-                           "separator, or name the extra columns"],
-                          sheet.lines(row), sheet.widths([row, 1]));
-  endif
 endfunction

@@ -1,5 +1,4 @@
-## Read a table of effectiveness, step by step.  Each row of CAUTIONS is the
-## identifier and the text of a warning, which the notes repeat.
+## Read a table of effectiveness, step by step, for __sirs.sheet.run_reader.
 
 function [data, cautions] = read_table (file, given)
   [sheet, of_file] = __sirs.sheet.open_file (file, given);
@@ -47,9 +46,8 @@ function [data, cautions] = read_table (file, given)
 
   overlap = __sirs.effectiveness.describe_overlap (sheet, at, data.t, given);
   cautions = [cell(0, 2); unpaired; overlong; skipped; doubts; overlap];
-  of_cautions = cellfun (@as_sentence, cautions(:, 2)', "UniformOutput", false);
   data.notes = [{of_file}, of_entries, of_data, of_decimal, of_times, ...
-                of_missing, of_limits, of_estimates, of_cautions]';
+                of_missing, of_limits, of_estimates]';
 endfunction
 
 function check_any (sheet, found)
@@ -83,8 +81,4 @@ function [notes, cautions] = describe_skipped (sheet, at, is_missing,
     notes = {sprintf("Missing estimates are left out, on %s.",
                      lines (is_missing))};
   endif
-endfunction
-
-function text = as_sentence (text)
-  text = [__sirs.words.capital(text), "."];
 endfunction

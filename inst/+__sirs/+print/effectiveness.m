@@ -6,6 +6,5 @@ function effectiveness (data)
   printf ("Protection in percent, by %s since the dose\n\n", data.unit);
   printf ("%s\n", sprintf (" %11s", headers{1:columns (values)}));
   printf ([repmat(" %11.6g", 1, columns (values)), "\n"], values');
-  printf ("\n");
-  printf ("- %s\n", data.notes{:});
+  __sirs.print.notes (data.notes);
 endfunction

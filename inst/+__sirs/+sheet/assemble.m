@@ -4,9 +4,8 @@
 function [cells, kept] = assemble (row, column, texts)
   [kept, ~, row] = unique (row(:));
   shape = [numel(kept), max([0; column(:)])];
-  if (any (shape < 2))
-    error ("sirs:cannot-read",
-           "the file is no table: it needs a header, a row and two columns");
+  if (isempty (kept))
+    error ("sirs:cannot-read", "the file is no table: it is empty");
   endif
   __sirs.sheet.check_limit ("columns", shape(2), "the table has");
   __sirs.sheet.check_limit ("cells", prod (shape), "the table has");

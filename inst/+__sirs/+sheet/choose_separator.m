@@ -1,26 +1,30 @@
 ## The separator of the cells in TEXT, and its name: the one that most lines
-## hold.  The header holds it too, so it beats any mark within the cells.
+## hold.  The header holds it too, so it beats any mark within the cells.  The
+## name is "" for a text of one column.
 
 function [separator, name] = choose_separator (text)
-  separators = "\t;|,";
-  names = {"tabs", "semicolons", "bars", "commas"};
+  separators = "\t;|, ";
+  names = {"tabs", "semicolons", "bars", "commas", "spaces"};
   sample_bytes = 1e5;
 
   sample = text(1:min (end, sample_bytes));
   sample(uint8 (sample) > 127) = "x";
   ## Out go quotes, short brackets, and tabs that only align the cells.
   sample = regexprep (sample, {'"[^"\n]*"', '\([^()\t\n]{0,40}\)', ...
-                               '\[[^][()\t\n]{0,40}\]', '([,;])\t+', ...
-                               '^\t+|(?<!\t)\t++$'},
-                      {"x", "x", "x", "$1 ", ""}, "lineanchors");
-  [most, best] = max (arrayfun (@(mark) count_votes (sample, mark),
-                                separators));
-  if (most == 0)
-    error ("sirs:cannot-read",
-           ["the file is no table: it has no cells separated by commas, ", ...
-            "semicolons or tabs"]);
-  endif
-  [separator, name] = deal (separators(best), names{best});
+                               '\[[^][()\t\n]{0,40}\]', '[[(]\d+, ?\w+[])]', ...
+                               '([,;])\t+', '^\t+|(?<!\t)\t++$'},
+                      {"x", "x", "x", "x", "$1 ", ""}, "lineanchors");
+  votes = arrayfun (@(mark) count_votes (sample, mark), separators(1:end-1));
+  [most, best] = max ([votes, count_votes_for_spaces(sample)]);
+  [separator, name] = deal (separators(best), merge (most > 0, names{best}, ""));
+endfunction
+
+## A line that ends in a space and a number, and has no mark but decimal commas,
+## has two votes: more than those commas, and fewer than a sure separator.
+function votes = count_votes_for_spaces (text)
+  text = regexprep (text, '(?<![\d.,])(\d++),(\d++)(?![.,])', "$1.$2");
+  votes = 2 * numel (regexp (text, '^[^\t;|,\n]*[^\s;|,] ++-?[\d.][\deE.+-]*+ *$',
+                             "lineanchors"));
 endfunction
 
 ## A line has one vote for MARK if its marks could all be punctuation or decimal

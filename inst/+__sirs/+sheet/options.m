@@ -1,17 +1,21 @@
 ## Check a reader's options.  One that is not named is [].  Each row of KINDS is
-## an option's name and what it takes: "labels", "column", "columns", "time",
-## "flag", "sheet", or a cell of words.
+## an option's name and what it takes: a field of READERS, or a cell of words.
+## ARGS come after N_FILES other arguments.
 
-function given = options (args, kinds)
+function given = options (args, kinds, n_files)
+  most_columns = 1000;  # Each is looked up among all of the table's.
   readers = struct ("labels", @read_labels, "column", @(x) read_columns (x, 1),
-                    "columns", @(x) read_columns (x, 2), "time", @read_time,
+                    "one_or_two_columns", @(x) read_columns (x, 2),
+                    "columns", @(x) read_columns (x, most_columns),
+                    "time", @read_time, "day", @read_day, "ages", @read_ages,
                     "flag", @read_flag, "sheet", @read_sheet);
   names = kinds(:, 1);
   given = cell2struct (cell (size (names)), names);
   for n = 1:2:numel (args)
     if (! __sirs.read.is_word (args{n}))
       __sirs.errors.refuse ("argument %d must be the name of an option, not %s",
-                            n + 1, __sirs.errors.describe_value (args{n}));
+                            n + n_files,
+                            __sirs.errors.describe_value (args{n}));
     endif
     name = names(strcmpi (args{n}, names));
     if (isempty (name))
@@ -80,9 +84,9 @@ endfunction
 
 function [list, accepted] = read_columns (x, most)
   accepted = ["a column's name or number", ...
-              merge(most > 1, ", or a cell of two", "")];
+              {"", ", or a cell of two", ", or a cell of them"}{min(most, 3)}];
   list = [];
-  if (isnumeric (x) && numel (x) == 2)
+  if (isnumeric (x) && numel (x) <= most)
     x = num2cell (x);
   elseif (! iscell (x))
     x = {x};
@@ -105,6 +109,23 @@ function [time, accepted] = read_time (x)
   time = [];
   if (is_number (x) && x > 0)
     time = as_plain_value (x);
+  endif
+endfunction
+
+function [day, accepted] = read_day (x)
+  accepted = "a date, such as \"2020-07-01\", or a datenum";
+  day = [];
+  if (__sirs.read.is_word (x) || is_number (x))
+    day = as_plain_value (x);
+  endif
+endfunction
+
+function [ages, accepted] = read_ages (x)
+  accepted = "a vector of ages that rise, such as [0 20 65]";
+  ages = [];
+  if (__sirs.read.is_vector (x, 1000))
+    x = as_plain_value (x(:)');
+    ages = merge (all (isfinite (x) & x >= 0) && all (diff (x) > 0), x, []);
   endif
 endfunction
 

@@ -1,15 +1,16 @@
-## The outputs of READ (FILE, GIVEN).  If that is refused, try the options that
-## the refusals propose, and raise one error that lists every problem on the
-## way, and ends in a call of CALLER that is known to succeed.
+## The outputs of READ (FILES{:}, GIVEN).  If that is refused, try the options
+## that the refusals propose, and raise one error that lists every problem on
+## the way, and ends in a call of CALLER that is known to succeed.
 
-function varargout = read_or_advise (caller, read, file, given)
+function varargout = read_or_advise (caller, read, files, given)
   ## Enough for every option and a few wrong guesses, and still quick.
   most_trials = 12;
   pending = {struct("given", given, "guessed", {{}}, "problems", {{}})};
   solved = stuck = [];
   for n = 1:most_trials
     trial = pending{1};
-    [varargout, failure, proposal] = attempt (read, file, trial.given, nargout);
+    [varargout, failure, proposal] = attempt (read, files, trial.given,
+                                              nargout);
     if (n == 1 && isempty (failure))
       return;
     elseif (n == 1)
@@ -30,16 +31,16 @@ function varargout = read_or_advise (caller, read, file, given)
       break;
     endif
   endfor
-  error (identifier, "%s", explain (caller, file, solved, stuck));
+  error (identifier, "%s", explain (caller, files, solved, stuck));
 endfunction
 
-function [outputs, failure, proposal] = attempt (read, file, given, n_outputs)
+function [outputs, failure, proposal] = attempt (read, files, given, n_outputs)
   given.advice = containers.Map ();
   __sirs.sheet.propose (given, "", {});
   outputs = cell (1, n_outputs);
   failure = [];
   try
-    [outputs{:}] = read (file, given);
+    [outputs{:}] = read (files{:}, given);
   catch failure
     if (! strncmp (failure.identifier, "sirs:", 5))
       rethrow (failure);
@@ -61,7 +62,7 @@ function next = follow (trial, proposal, problem)
   endfor
 endfunction
 
-function text = explain (caller, file, solved, stuck)
+function text = explain (caller, files, solved, stuck)
   if (isempty (solved))
     text = stuck.problems{1};
     if (! isempty (stuck.guessed))
@@ -80,9 +81,10 @@ function text = explain (caller, file, solved, stuck)
                        merge (isscalar (guessed), "", "es"),
                        __sirs.words.list (strcat ("\"", guessed, "\"")));
   endif
+  files = cellfun (@__sirs.sheet.as_code, files, "UniformOutput", false);
   text = sprintf ("%s\nThis call reads the file%s:\n  %s (%s%s)",
                   strjoin (solved.problems, "\nAlso, "), caution, caller,
-                  __sirs.sheet.as_code (file),
+                  strjoin (files, ", "),
                   write_options (solved.given, names));
 endfunction
 

@@ -3,6 +3,7 @@
 ## of RFC 4180.  It works on whole arrays, since a loop would take minutes.
 
 function sheet = split (text, separator)
+  text = keep_ranges_whole (text, separator);
   is_newline = text == "\n";
   is_edge = is_newline | text == separator;
   is_blank = (text == " " | text == "\t") & ! is_edge;
@@ -32,6 +33,25 @@ function sheet = split (text, separator)
                                                column(is_filled), texts);
   sheet.lines = lines(kept)(:);
   sheet.widths = widths(kept)(:);
+endfunction
+
+## A range such as [0,5) or 5 to 14 is one cell even without quotes, and a run
+## of spaces between aligned columns is one separator.
+function text = keep_ranges_whole (text, separator)
+  bracketed = '[[(]\d+, ?(?:\d+|Inf)[])]';
+  if (separator == " ")
+    range = [bracketed, '|\d+ (?:to|-) \d+'];
+    text = regexprep (strrep (text, "\t", " "), {' ++', '^ | $'}, {" ", ""},
+                      "lineanchors");
+  elseif (separator == "," && any (text == "[" | text == "]"))
+    range = bracketed;
+  else
+    return;
+  endif
+  ## The first choice passes over what is in quotes already.
+  text = regexprep (text, sprintf (['"[^"\\n]*+"(*SKIP)(*FAIL)|', ...
+                                    '(?<![^%s\\n])(%s)(?=[%s\\n])'],
+                                   separator, range, separator), '"$1"');
 endfunction
 
 ## Only a run of an odd number of quotes matters.  At the start of a cell it

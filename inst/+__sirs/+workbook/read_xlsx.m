@@ -1,10 +1,14 @@
 ## The sheets of an .xlsx workbook (ECMA-376), in the order of their tabs.  Each
 ## has its name, and the row, column and texts of the cells that are not empty.
+## IS_FROM_1904 says how the workbook counts its dates.
 
-function sheets = read_xlsx (archive)
+function [sheets, is_from_1904] = read_xlsx (archive)
   [targets, types] = read_links (archive, "");
   main = [targets(strcmp (types, "officeDocument")), {"xl/workbook.xml"}]{1};
   book = __sirs.workbook.read_xml (archive, main);
+  is_setting = __sirs.workbook.find_tags (book, "workbookPr");
+  flags = __sirs.workbook.attribute (book, is_setting, "date1904");
+  is_from_1904 = any (ismember (flags, {"1", "true"}));
   is_sheet = __sirs.workbook.find_tags (book, "sheet");
   [targets, types, ids] = read_links (archive, main);
   [~, link] = ismember (__sirs.workbook.attribute (book, is_sheet, "id"), ids);

@@ -70,11 +70,6 @@ static const char *lines_text(bool has_row, bool has_column) {
                                : "a column";
 }
 
-static const char *skip_advice(bool has_row, bool has_column) {
-  return sirs_text("to skip them, use csvread (file, %d, %d)", has_row,
-                   has_column);
-}
-
 static const char *zeros_advice(const sirs_value *contacts) {
   const size_t rows = mxGetM(contacts->array),
                columns = mxGetN(contacts->array);
@@ -87,9 +82,8 @@ static const char *zeros_advice(const sirs_value *contacts) {
   if (!(has_row || has_column) || rows - has_row != columns - has_column)
     return NULL;
   return sirs_text("contacts starts with %s of zeros, which is what csvread "
-                   "makes of labels; %s",
-                   lines_text(has_row, has_column),
-                   skip_advice(has_row, has_column));
+                   "makes of labels; read the file with sirs_read_contacts",
+                   lines_text(has_row, has_column));
 }
 
 const char *sirs_labels_advice(const sirs_value *contacts, size_t n_groups) {
@@ -101,9 +95,9 @@ const char *sirs_labels_advice(const sirs_value *contacts, size_t n_groups) {
   if (advice != NULL || !(has_row || has_column) ||
       rows - has_row != n_groups || columns - has_column != n_groups)
     return advice;
-  return sirs_text("it has %s too many, perhaps of labels such as ages; %s",
-                   lines_text(has_row, has_column),
-                   skip_advice(has_row, has_column));
+  return sirs_text("it has %s too many, perhaps of labels such as ages; "
+                   "read the file with sirs_read_contacts",
+                   lines_text(has_row, has_column));
 }
 
 void sirs_check_contacts(const sirs_call *call, const sirs_groups *groups) {

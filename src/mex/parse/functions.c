@@ -18,6 +18,13 @@ static const char *const of_effectiveness[] = {
     "where",   "time",    "protection", "ci",      "unit", "follow_up",
     "percent", "decimal", "sheet",      "exclude", NULL};
 
+static const char *const of_cases[] = {"sheet",   "date",  "cases",   "where",
+                                       "exclude", "from",  "to",      "marks",
+                                       "weeks",   "order", "decimal", NULL};
+static const char *const of_contacts[] = {
+    "ages",    "pool",    "count", "person",           "where",
+    "exclude", "decimal", "sheet", "population_sheet", NULL};
+
 /* A function that takes only the model's options needs no row. */
 static const function_options functions[] = {
     {"sirs_reproduction_number", .takes = TAKES_CLOCK | TAKES_CALENDAR},
@@ -33,6 +40,8 @@ static const function_options functions[] = {
     {"sirs_immunity", .takes = TAKES_TIMES},
     {"sirs_fit_waning", .takes = TAKES_FIT},
     {"sirs_read_effectiveness", .own = of_effectiveness},
+    {"sirs_read_cases", .own = of_cases},
+    {"sirs_read_contacts", .own = of_contacts},
 };
 
 enum { N_FUNCTIONS = sizeof functions / sizeof *functions };

@@ -43,13 +43,7 @@ function [bytes, options, expected, unit, parts] = random_table ()
   cells = [one_of({},
                   [{"Table 3. Effectiveness, by time"}, blank(2:end); blank]);
            cells; one_of({}, [blank; {"* Adjusted; 95% CI."}, blank(2:end)])];
-  parts = {};
-  if (any (strcmp (encoding, {"xlsx", "ods"})))
-    parts = workbook_parts (encoding, {"Empty", ""; "Table", cells});
-    bytes = zip_bytes (parts);
-  else
-    bytes = write_text (cells, encoding, is_unicode);
-  endif
+  [bytes, parts] = save_cells (cells, encoding);
 endfunction
 
 function [cells, names, t, unit, options] = write_times (n, is_wide, is_unicode)
@@ -157,20 +151,4 @@ function cells = lay_out (times, time_names, estimates, names, is_wide,
     cells = [{"Région", "Measure", "Age_start", "Cases"}, time_names, names;
              body](:, randperm (columns (body)));
   endif
-endfunction
-
-function bytes = write_text (cells, encoding, is_unicode)
-  separator = one_of (",", ";", "\t");
-  is_quoted = rand () < 0.3 | ! cellfun ("isempty", strfind (cells, separator));
-  cells(is_quoted) = strcat ("\"", cells(is_quoted), "\"");
-  lines = cellfun (@(row) strjoin (row, separator), num2cell (cells, 2),
-                   "UniformOutput", false);
-  ending = one_of ("\n", "\r\n", "\r");
-  mark = merge (is_unicode, one_of ("", "\xEF\xBB\xBF"), "");
-  bytes = unicode2native ([mark, strjoin(lines', ending), one_of("", ending)],
-                          encoding);
-endfunction
-
-function choice = one_of (varargin)
-  choice = varargin{randi(nargin)};
 endfunction

@@ -1,13 +1,5 @@
 ## Call sirs_read_effectiveness on a file that holds these bytes.
 
 function data = read_text (bytes, varargin)
-  file = tempname ();
-  id = fopen (file, "w");
-  fwrite (id, bytes);
-  fclose (id);
-  unwind_protect
-    data = sirs_read_effectiveness (file, varargin{:});
-  unwind_protect_cleanup
-    unlink (file);
-  end_unwind_protect
+  data = with_files (@sirs_read_effectiveness, {bytes}, varargin{:});
 endfunction

@@ -1,0 +1,23 @@
+## What these TEXTS, which are headers or labels, say of a population.  Each
+## field of ROLES has a flag for each text.
+
+function roles = classify (texts)
+  words = {
+    "age", 'age[a-z]*|alter[a-z]*|edad|eta|alder|leeftijd|group'
+    "male", 'm|males?|m[ae]n|mannlich|manner|mannen|hommes|hombres|maschi'
+    "female", ['f|w|females?|wom[ae]n|weiblich|frauen|vrouwen|femmes|', ...
+               'mujeres|femmine|kvinnor']
+    "count", ['pop[a-z]*|counts?|n|number|value|people|size|residents|', ...
+              'bevolkerung|einwohner|anzahl|antal']
+    "other", 'year|jahr|time|id|code|index|from|to|lower|upper|ratio'};
+  texts = __sirs.sheet.plain (regexprep (texts, '(?<=[a-z])(?=[A-Z])', " ",
+                                         "emptymatch"));
+  spaced = regexprep (texts, '[^a-z]+', " ");
+  for row = words'
+    roles.(row{1}) = __sirs.sheet.matches (spaced, ['(^| )(', row{2}, ')( |$)']);
+  endfor
+  roles.total = (__sirs.sheet.says_total (texts) & ! xor (roles.male, roles.female)
+                 | roles.male & roles.female);
+  roles.male &= ! roles.total;
+  roles.female &= ! roles.total;
+endfunction

@@ -1,0 +1,9 @@
+## Which of these plain cells label a sum of other rows or columns.
+
+function answer = says_total (cells)
+  answer = __sirs.sheet.matches (cells,
+                                 ['^(all|alle|both|persons|sum|summe|summa|', ...
+                                  '(grand |sub-?)?total[eit]?|totaal|', ...
+                                  '(ins)?gesamt|zusammen|ensemble|t$)', ...
+                                  '(?![a-z])|[ _]total$']);
+endfunction
