@@ -28,6 +28,7 @@ static const command commands[] = {
     {"sirs_compare", sirs_command_compare, 4},
     {"sirs_best_campaigns", sirs_command_best_campaigns, 3},
     {"sirs_fit_waning", sirs_command_fit_waning, 2},
+    {"sirs_fit_seasons", sirs_command_fit_seasons, 2},
     /* These have their model checked here, under their own names. */
     {"sirs_figure", sirs_command_model, 1},
     {"sirs_table", sirs_command_model, 1},

@@ -6,10 +6,10 @@
 
 #include "core/fit/profile.h"
 #include "core/fit/scatter.h"
+#include "core/numeric/seed.h"
 
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_randist.h>
-#include <gsl/gsl_rng.h>
 
 /* Relative, in the rise of a profile.  It is below the sampling error of a
    percentile, and lets most draws interpolate between known points. */
@@ -98,15 +98,13 @@ static void draw_one(sampler *s, const sirs_fit *fit, size_t d,
 sirs_status sirs_fit_draw(const sirs_fit_problem *problem, const sirs_fit *fit,
                           sirs_cancel_flag cancel,
                           const sirs_fit_draws *draws) {
-  gsl_rng *rng = gsl_rng_alloc(gsl_rng_mt19937);
+  gsl_rng *rng = sirs_random_begin(draws->seed);
   if (rng == NULL)
     return SIRS_NO_MEMORY;
   sampler s = {.draws = draws};
   sirs_fit_objective_init(&s.objective, problem, cancel);
   s.n_fitted = sirs_fit_list(problem->fitted, s.order);
 
-  /* To GSL, seed 0 means seed 4357. */
-  gsl_rng_set(rng, draws->seed + 1);
   choose_quantiles(&s, rng);
   sirs_fit_point last = fit->best;
   for (size_t d = 0; d < draws->n && s.objective.status == SIRS_OK; d++) {
@@ -125,4 +123,13 @@ sirs_status sirs_fit_draw(const sirs_fit_problem *problem, const sirs_fit *fit,
   gsl_rng_free(rng);
   sirs_fit_objective_free(&s.objective);
   return s.objective.status;
+}
+
+unsigned long sirs_fit_seed_of_rows(const sirs_fit_row *rows, size_t n_rows) {
+  uint64_t sum = 0;
+  for (const sirs_fit_row *row = rows; row < rows + n_rows; row++) {
+    const double numbers[] = {row->from, row->width, row->protection, row->error};
+    sum += sirs_hash(numbers, sizeof numbers / sizeof *numbers);
+  }
+  return (unsigned long)(sum % SIRS_MOST_SEED);
 }

@@ -15,4 +15,7 @@ typedef struct {
 sirs_status sirs_fit_draw(const sirs_fit_problem *problem, const sirs_fit *fit,
                           sirs_cancel_flag cancel, const sirs_fit_draws *draws);
 
+/* The default seed: a hash of the rows, in any order. */
+unsigned long sirs_fit_seed_of_rows(const sirs_fit_row *rows, size_t n_rows);
+
 #endif

@@ -182,9 +182,10 @@ static void take_means(const sirs_settling *s, sirs_outcome *run) {
 
 /* The fewest whole years that hold whole cycles, or a long stretch if none do.
  */
-static double whole_years(double cycle) {
-  const size_t n = sirs_steps_in_whole_cycles(1, cycle, SIRS_LONGEST_CYCLE);
-  return n > 0 ? (double)n : SIRS_LONGEST_CYCLE;
+static double whole_years(double cycle, const sirs_trace *trace) {
+  const size_t most = trace->most_years > 0 ? trace->most_years : SIRS_LONGEST_CYCLE,
+               n = sirs_steps_in_whole_cycles(1, cycle, most);
+  return (double)(n > 0 ? n : most);
 }
 
 /* Goes on for a cycle, or ten periods if there is none, for the curve.  It does
@@ -193,12 +194,12 @@ static double whole_years(double cycle) {
 static sirs_status trace_cycle(const sirs_settling *s, sirs_trace *trace,
                                sirs_outcome *run) {
   const bool repeats = s->fate == SIRS_CYCLING,
-             is_weekly = trace != NULL && trace->is_weekly;
+             is_binned = trace != NULL && trace->bins_a_year > 0;
   /* Waves that keep to no calendar fall on every week alike. */
-  if (is_weekly && !s->is_forced)
+  if (is_binned && !s->is_forced)
     return SIRS_OK;
   const double irregular_periods_shown = 10,
-               years = is_weekly ? whole_years(run->period)
+               years = is_binned ? whole_years(run->period, trace)
                        : repeats ? run->period
                                  : irregular_periods_shown * s->period;
   const sirs_experiment sequel = sirs_simulation_sequel(s->simulation);
@@ -206,8 +207,8 @@ static sirs_status trace_cycle(const sirs_settling *s, sirs_trace *trace,
   sirs_range range = {0, 0};
   sirs_status status = sirs_simulation_begin(&sequel, &copy);
   if (status == SIRS_OK && s->is_forced)
-    status = sirs_simulation_wait_for(copy, is_weekly ? trace->date : 0,
-                                      is_weekly ? 1 : s->period);
+    status = sirs_simulation_wait_for(copy, is_binned ? trace->date : 0,
+                                      is_binned ? 1 : s->period);
   if (status == SIRS_OK)
     status = sirs_trace_run(copy, years, run->severity, trace, &range);
   sirs_simulation_free(copy);
@@ -369,7 +370,8 @@ static sirs_status simulate(problem *p) {
   if (years < least_periods * s->period)
     return SIRS_TOO_MUCH_WORK;
   sirs_experiment *e = &p->experiment;
-  e->last = e->first + years;
+  const size_t most = p->options.most_periods;
+  e->last = e->first + (most > 0 ? (double)most * s->period : years);
   e->undosed = &p->undosed;
   e->shortfall = s->is_forced ? 0 : disturbance;
   e->reltol = tolerance(p);

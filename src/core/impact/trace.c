@@ -11,16 +11,15 @@ static const double points_a_year = 365, least_points = 200,
    then err by about 1e-4. */
 static const double extreme_step = 0.25;
 
-size_t sirs_count_weeks(double years) {
-  const double weeks_a_year = 52;
-  return (size_t)fmax(round(weeks_a_year * years), 1);
+size_t sirs_count_bins(double years, size_t bins_a_year) {
+  return (size_t)fmax(round((double)bins_a_year * years), 1);
 }
 
-double sirs_trace_share(const sirs_trace *trace, size_t week, size_t n_weeks) {
+double sirs_trace_share(const sirs_trace *trace, size_t bin, size_t n_bins) {
   if (trace->n_runs == 0 || trace->point[trace->n - 1].burden == 0)
-    return 1 / (double)n_weeks;
+    return 1 / (double)n_bins;
   double burden = 0;
-  for (size_t i = week; i + 1 < trace->n; i += n_weeks)
+  for (size_t i = bin; i + 1 < trace->n; i += n_bins)
     burden += trace->point[i + 1].burden - trace->point[i].burden;
   return burden / trace->point[trace->n - 1].burden;
 }
@@ -38,13 +37,13 @@ sirs_status sirs_trace_run(sirs_simulation *sim, double years,
                            sirs_range *range) {
   const double from = sim->state.t,
                before = burden_so_far(&sim->state, severity);
-  const bool is_weekly = trace != NULL && trace->is_weekly;
+  const bool is_binned = trace != NULL && trace->bins_a_year > 0;
   const size_t n =
-      is_weekly ? sirs_count_weeks(years)
+      is_binned ? sirs_count_bins(years, trace->bins_a_year)
                 : (size_t)fmin(fmax(round(points_a_year * years), least_points),
                                most_points);
   const size_t between =
-      is_weekly ? 1
+      is_binned ? 1
                 : (size_t)fmin(ceil(years / (double)n *
                                     sirs_state_fastest_rate(&sim->state) /
                                     extreme_step),
@@ -76,5 +75,5 @@ void sirs_trace_clear(sirs_trace *trace) {
   if (trace == NULL)
     return;
   free(trace->point);
-  *trace = (sirs_trace){.is_weekly = trace->is_weekly, .date = trace->date};
+  *trace = (sirs_trace){trace->bins_a_year, trace->date, .most_years = trace->most_years};
 }

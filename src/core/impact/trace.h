@@ -9,22 +9,28 @@ typedef struct {
 } sirs_trace_point;
 
 /* The sum of `n_runs` runs, at n even times from 0 to `years`.  It starts
-   zeroed but for the first two fields, and ends in sirs_trace_clear. */
+   zeroed but for the first three fields, and ends in sirs_trace_clear. */
 typedef struct {
-  bool is_weekly; /* otherwise daily, in steps that are short enough for the
-                     extremes */
-  double date; /* from which a weekly trace of a long run takes whole years */
+  /* With 0 it is daily, in steps that are short enough for the extremes. */
+  size_t bins_a_year;
+  /* A binned trace of a long run takes whole cycles and whole years from this
+     date, but no more than `most_years`, unless that is 0. */
+  double date;
+  size_t most_years;
+
   size_t n, n_runs;
   double years;
   sirs_trace_point *point;
 } sirs_trace;
 
-/* A year has 52, each a little over seven days. */
-size_t sirs_count_weeks(double years);
+/* Each is a little over seven days. */
+enum { SIRS_WEEKS_A_YEAR = 52 };
 
-/* The share of a weekly trace's burden in each of n weeks.  A longer trace is
+size_t sirs_count_bins(double years, size_t bins_a_year);
+
+/* The share of a binned trace's burden in each of n bins.  A longer trace is
    folded onto them, and one with no runs is even. */
-double sirs_trace_share(const sirs_trace *trace, size_t week, size_t n_weeks);
+double sirs_trace_share(const sirs_trace *trace, size_t bin, size_t n_bins);
 
 /* Goes on for so many years, in short steps, and adds that to the trace, which
    may be NULL.  `severity` is by group, and `range` is that of log(prevalence).

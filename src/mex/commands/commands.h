@@ -18,6 +18,7 @@ void sirs_command_impact(sirs_call *call);
 void sirs_command_compare(sirs_call *call);
 void sirs_command_best_campaigns(sirs_call *call);
 void sirs_command_fit_waning(sirs_call *call);
+void sirs_command_fit_seasons(sirs_call *call);
 void sirs_command_option_owners(sirs_call *call);
 
 #endif

@@ -4,6 +4,7 @@
 #include "mex/commands/commands.h"
 #include "mex/host/run.h"
 #include "mex/report/failure.h"
+#include "mex/report/model.h"
 
 /* Any fit is worth the thread that lets Ctrl-C through. */
 static const double seconds_a_fit = 1;
@@ -61,13 +62,13 @@ static void report(const sirs_request *request, const fit_job *job) {
     estimates[j] = sirs_fit_applies(problem, j)
                        ? mxCreateDoubleScalar(job->fit.best.value[j])
                        : NULL;
-  call->outputs[0] = sirs_fit_model(request, estimates);
+  call->outputs[0] = sirs_model_with(request, SIRS_FIT_N, sirs_fit_options, estimates);
   if (call->n_outputs < 2)
     return;
   call->outputs[1] = sirs_fit_struct(call, &job->setup.series, problem,
                                      &job->fit, job->fitted);
   sirs_add_field(call->outputs[1], "draws",
-                 sirs_fit_model(request, job->drawn));
+                 sirs_model_with(request, SIRS_FIT_N, sirs_fit_options, job->drawn));
 }
 
 void sirs_command_fit_waning(sirs_call *call) {

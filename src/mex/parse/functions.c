@@ -39,6 +39,7 @@ static const function_options functions[] = {
      .takes = TAKES_CLOCK | TAKES_CALENDAR | TAKES_TIMES | TAKES_SIMULATION},
     {"sirs_immunity", .takes = TAKES_TIMES},
     {"sirs_fit_waning", .takes = TAKES_FIT},
+    {"sirs_fit_seasons", .takes = TAKES_SEASONS},
     {"sirs_read_effectiveness", .own = of_effectiveness},
     {"sirs_read_cases", .own = of_cases},
     {"sirs_read_contacts", .own = of_contacts},

@@ -1,6 +1,6 @@
 #include "mex/parse/options.h"
 
-#include "core/fit/seed.h"
+#include "core/numeric/seed.h"
 #include "mex/host/text.h"
 
 #include <float.h>
@@ -176,10 +176,10 @@ const sirs_option sirs_options[N_OPTIONS] = {
     .words = units},
   [OPTION_CI] = {"ci", TAKES_FIT, TYPE_ARRAY,
     "limits of protection", -INFINITY, INFINITY, .extras = ALSO_NAN},
-  [OPTION_DRAWS] = {"draws", TAKES_FIT, TYPE_SCALAR,
+  [OPTION_DRAWS] = {"draws", TAKES_FIT | TAKES_SEASONS, TYPE_SCALAR,
     "one whole number from 1 to 1e6", 1, 1e6, .fallback = 1000},
-  [OPTION_SEED] = {"seed", TAKES_FIT, TYPE_SCALAR,
-    "one whole number from 0 to 4e9", .high = SIRS_FIT_MOST_SEED},
+  [OPTION_SEED] = {"seed", TAKES_FIT | TAKES_SEASONS, TYPE_SCALAR,
+    "one whole number from 0 to 4e9", .high = SIRS_MOST_SEED},
   [OPTION_ONSET] = {"onset", TAKES_FIT, TYPE_SCALAR,
     "one time since the dose, in the unit of t: 0, or from 1e-25 to 1e25",
     1e-25, 1e25, .extras = ALSO_ZERO},
@@ -187,6 +187,14 @@ const sirs_option sirs_options[N_OPTIONS] = {
     .words = scales},
   [OPTION_ERRORS] = {"errors", TAKES_FIT, TYPE_WORD,
     .words = errors},
+
+  [OPTION_INFECTIONS] = {"infections", TAKES_SEASONS, TYPE_ARRAY,
+    "the infections per person per year, from 1e-4 up: one number, or a 95% "
+    "range such as [0.3 0.6]", 1e-4, .high = SIRS_HUGE},
+  [OPTION_SKIP] = {"skip", TAKES_SEASONS, TYPE_ARRAY,
+    "the years in which seasons start, such as [2020 2021]", 0, .high = 9999},
+  [OPTION_DELAY_DAYS] = {"delay_days", TAKES_SEASONS, TYPE_SCALAR,
+    "one number of days, from 0 to 365", .high = 365},
 };
 /* clang-format on */
 

@@ -73,6 +73,9 @@ typedef enum {
   OPTION_ONSET,
   OPTION_SCALE,
   OPTION_ERRORS,
+  OPTION_INFECTIONS,
+  OPTION_SKIP,
+  OPTION_DELAY_DAYS,
   N_OPTIONS,
   N_MODEL_FIELDS = OPTION_BETA
 } sirs_option_id;
@@ -87,7 +90,8 @@ typedef enum {
   TAKES_SEARCH = 32,
   TAKES_CALENDAR = 64,
   TAKES_HORIZON = 128,
-  TAKES_COMPARISON = 256
+  TAKES_COMPARISON = 256,
+  TAKES_SEASONS = 512
 } sirs_option_set;
 
 typedef enum {

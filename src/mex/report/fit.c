@@ -1,6 +1,5 @@
 #include "mex/report/fit.h"
 
-#include "mex/report/model.h"
 
 #include <float.h>
 #include <gsl/gsl_cdf.h>
@@ -152,17 +151,6 @@ void sirs_fit_warn(const sirs_call *call, const sirs_fit_problem *problem,
               fit->stated_errors_help ? "; if the study's limits can be "
                                         "trusted, name \"errors\", \"stated\""
                                       : "");
-}
-
-mxArray *sirs_fit_model(const sirs_request *request,
-                        mxArray *const values[SIRS_FIT_N]) {
-  sirs_call fitted = *request->call;
-  for (sirs_fit_parameter j = 0; j < SIRS_FIT_N; j++)
-    if (values[j] != NULL)
-      sirs_call_set(&fitted, sirs_fit_options[j], values[j]);
-  sirs_request of_fitted = *request;
-  of_fitted.call = &fitted;
-  return sirs_model_struct(&of_fitted);
 }
 
 static mxArray *names_of(sirs_fit_set set) {

@@ -9,10 +9,6 @@
 void sirs_fit_warn(const sirs_call *call, const sirs_fit_problem *problem,
                    const sirs_fit *fit);
 
-/* The call's model as sirs_model returns it, with these values unless NULL. */
-mxArray *sirs_fit_model(const sirs_request *request,
-                        mxArray *const values[SIRS_FIT_N]);
-
 /* The output `fit`, all but its draws.  `fitted` has a number a kept row. */
 mxArray *sirs_fit_struct(const sirs_call *call, const sirs_series *series,
                          const sirs_fit_problem *problem, const sirs_fit *fit,

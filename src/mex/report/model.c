@@ -106,3 +106,14 @@ mxArray *sirs_model_struct(const sirs_request *request) {
     sirs_add_field(model, sirs_options[id].name, field_value(request, id));
   return model;
 }
+
+mxArray *sirs_model_with(const sirs_request *request, size_t n,
+                         const sirs_option_id *ids, mxArray *const *values) {
+  sirs_call changed = *request->call;
+  for (size_t j = 0; j < n; j++)
+    if (values[j] != NULL)
+      sirs_call_set(&changed, ids[j], values[j]);
+  sirs_request of_changed = *request;
+  of_changed.call = &changed;
+  return sirs_model_struct(&of_changed);
+}

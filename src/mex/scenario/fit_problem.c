@@ -1,6 +1,6 @@
 #include "mex/scenario/fit_problem.h"
 
-#include "core/fit/seed.h"
+#include "core/fit/draws.h"
 #include "core/model/classes.h"
 #include "mex/scenario/build.h"
 

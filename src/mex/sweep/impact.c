@@ -41,7 +41,7 @@ static sirs_trace *choose_traces(const sirs_cell *cell) {
     return context->wants_traces ? context->trace : NULL;
   sirs_trace *weekly = ((impact_memory *)cell->memory)->weekly;
   for (sirs_run_id run = 0; run < SIRS_N_RUNS; run++) {
-    weekly[run].is_weekly = true;
+    weekly[run].bins_a_year = SIRS_WEEKS_A_YEAR;
     weekly[run].date = context->horizon.start;
   }
   return weekly;

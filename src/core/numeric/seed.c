@@ -1,6 +1,5 @@
-#include "core/fit/seed.h"
+#include "core/numeric/seed.h"
 
-#include <stdint.h>
 #include <string.h>
 
 /* A number's last bits depend on the unit it was given in, and on the machine's
@@ -27,17 +26,17 @@ static uint64_t scramble(uint64_t x) {
   return x;
 }
 
-static uint64_t hash_of(const sirs_fit_row *row) {
-  const double numbers[] = {row->from, row->width, row->protection, row->error};
+uint64_t sirs_hash(const double *numbers, size_t n) {
   uint64_t hash = 0;
-  for (size_t n = 0; n < sizeof numbers / sizeof *numbers; n++)
-    hash = scramble(hash ^ leading_bits(numbers[n]));
+  for (size_t i = 0; i < n; i++)
+    hash = scramble(hash ^ leading_bits(numbers[i]));
   return hash;
 }
 
-unsigned long sirs_fit_seed_of_rows(const sirs_fit_row *rows, size_t n_rows) {
-  uint64_t sum = 0;
-  for (size_t n = 0; n < n_rows; n++)
-    sum += hash_of(&rows[n]);
-  return (unsigned long)(sum % SIRS_FIT_MOST_SEED);
+gsl_rng *sirs_random_begin(unsigned long seed) {
+  gsl_rng *rng = gsl_rng_alloc(gsl_rng_mt19937);
+  /* To GSL, seed 0 means seed 4357. */
+  if (rng != NULL)
+    gsl_rng_set(rng, seed + 1);
+  return rng;
 }

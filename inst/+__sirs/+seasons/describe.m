@@ -1,0 +1,74 @@
+## The model M and its FIT to seasons, as sentences.  The first is the headline.
+
+function sentences = describe (m, fit)
+  number = @__sirs.words.number;
+  percent = @(share) sprintf ("%s%%", number (100 * share));
+  stated = @(name, as_text) state (m, fit, name, as_text);
+  years = fit.seasons.years;
+  infections = __sirs.words.with_range ([fit.ci.infections(1), fit.infections, ...
+                                         fit.ci.infections(2)], 
+                                        @(x) sprintf ("%.2g", x));
+  sentences = {
+    sprintf(["The model puts %.0f%% of the cases at the times of year when ", ...
+             "they were seen."], floor (100 * fit.overlap))
+    sprintf(["It is fitted to %d seasons, which start on %s in %s. Ranges ", ...
+             "hold 95%% of %d draws."], numel (years),
+            __sirs.words.day (fit.seasons.start), list_years (years),
+            numel (fit.draws.R0 + fit.draws.peak_date + fit.draws.seasonality
+                   + fit.draws.imports))
+    sprintf("R0 is %s, and the infections per person per year are %s.",
+            stated ("R0", @(x) sprintf ("%.2f", x)), infections)
+    sprintf("Transmission swings by %s either way, and peaks on %s.",
+            stated ("seasonality", @(x) sprintf ("%.0f%%", 100 * x)),
+            stated ("peak_date", @__sirs.words.day))
+    sprintf("Each year, %s of the unprotected are infected from outside.",
+            stated ("imports", @(x) percent (str2double (sprintf ("%.2g", x)))))}';
+  sentences = [sentences, describe_optima(fit), describe_limits(fit)];
+endfunction
+
+function text = state (m, fit, name, as_text)
+  if (isfield (fit.ci, name))
+    text = __sirs.words.with_range ([fit.ci.(name)(1), m.(name), ...
+                                     fit.ci.(name)(2)], as_text);
+  else
+    text = [as_text(m.(name)), " (held)"];
+  endif
+endfunction
+
+## Such as "2010 to 2019 and 2022".
+function text = list_years (years)
+  last = [find(diff (years) > 1), numel(years)];
+  runs = arrayfun (@(from, to) __sirs.words.range (years(from:to), @num2str),
+                   [1, last(1:end-1) + 1], last, "UniformOutput", false);
+  text = __sirs.words.list (runs);
+endfunction
+
+function sentences = describe_optima (fit)
+  sentences = {};
+  optima = fit.optima;
+  for n = find (optima.share(2:end) > 0)(:)' + 1
+    sentences{end+1} = sprintf (["Another model fits about as well, with R0 ", ...
+                                 "%.2f and a swing of %.0f%% that peaks on %s; ", ...
+                                 "%.0f%% of the draws start from it."],
+                                optima.R0(n), 100 * optima.seasonality(n),
+                                __sirs.words.day (optima.peak_date(n)),
+                                ceil (100 * optima.share(n)));
+  endfor
+endfunction
+
+function sentences = describe_limits (fit)
+  words = struct ("R0", "R0", "seasonality", "the swing", "peak_date",
+                  "the date of the peak", "imports",
+                  "the infections from outside");
+  sentences = {};
+  if (! isempty (fit.unidentifiable))
+    loose = cellfun (@(name) words.(name), fit.unidentifiable,
+                     "UniformOutput", false);
+    sentences = {sprintf("The data do not pin down %s.",
+                         __sirs.words.list (loose, "or"))};
+  endif
+  sentences{end+1} = sprintf (["Cases alone give neither R0 nor the length of ", ...
+                               "immunity, so all of this rests on the %s and ", ...
+                               "the immunity that you stated."],
+                              merge (isfield (fit.ci, "R0"), "infections", "R0"));
+endfunction

@@ -1,0 +1,118 @@
+## -*- texinfo -*-
+## @deftypefn  {} {[@var{m}, @var{fit}] =} sirs_fit_seasons (@var{data}, @var{model}, "infections", @var{rate})
+## @deftypefnx {} {[@var{m}, @var{fit}] =} sirs_fit_seasons (@var{data}, @dots{}, @var{name}, @var{value})
+## @deftypefnx {} {} sirs_fit_seasons (@dots{})
+## Fit a model's seasons to some years of observed cases.
+##
+## It finds the @code{R0}, @code{seasonality}, @code{peak_date} and
+## @code{imports} whose yearly wave of severe cases, under any @code{current}
+## programme, best matches the data's typical season.  Only the shape of each
+## season counts, so reporting may change from year to year.  To hold one of the
+## four, name it in the call; values stored in @var{model} are fitted anew.
+##
+## @var{data} comes from @code{sirs_read_cases}, or is a struct with
+## @code{dates}, the first and last day of each period as n-by-2 datenums, and
+## @code{cases}, with NaN where a count is missing.  It needs two whole seasons.
+## The options of @code{sirs_model} may follow, and these:
+##
+## @table @asis
+## @item @qcode{"infections"}
+## Infections per person per year, reported or not, as serology gives them: one
+## number, or a 95% range.  Cases alone give neither R0 nor the length of
+## immunity, so this is needed unless you hold @qcode{"R0"}.  State the immunity
+## after an infection as @qcode{"infection"}.
+##
+## @item @qcode{"skip"}
+## Seasons to leave out, by the year in which they start.  A season runs for a
+## year from the time of year with the fewest cases.
+##
+## @item @qcode{"delay_days"}
+## The days from an infection to its report; 0 by default.
+##
+## @item @qcode{"draws"}, @qcode{"seed"}
+## The number of draws, 200 by default, and their seed, which by default comes
+## from the data.  If the model holds draws already, such as those of a vaccine,
+## each of them is fitted in turn, and @var{m} has their medians.
+## @end table
+##
+## @var{m} is the fitted model.  Asking for it alone skips the draws.  With no
+## output, the fit is described and drawn.  @var{fit} has these fields:
+##
+## @table @code
+## @item draws
+## A model with many plausible values of each parameter, for
+## @code{sirs_compare} and @code{sirs_best_campaigns}.
+##
+## @item ci
+## The 95% interval of each fitted parameter, and of the infections.  That of
+## @code{peak_date} runs below 0 or above 1 if it holds New Year.
+##
+## @item overlap
+## The share of cases that the model puts at the times of year when they were
+## seen.  1 is a perfect match.
+##
+## @item infections
+## Those of @var{m}, per person per year.
+##
+## @item parameters, unidentifiable
+## The names of those that were fitted, and of those that the data do not pin
+## down.
+##
+## @item seasons
+## The date on which each season @code{start}s, and for each its
+## @code{years}, its @code{cases}, its @code{overlap} with the others, and a
+## column of its @code{shares} of cases by week or month.
+##
+## @item fitted, band
+## The model's shares, and the range that holds 95% of the draws'.
+##
+## @item optima
+## The estimate and any other values that fit about as well, a row each, with
+## their @code{overlap} and the @code{share} of draws that start from them.
+## @end table
+##
+## The warning @qcode{"sirs:odd-season"} names a season that overlaps the mean of
+## the others by under a half, as in a pandemic.  @qcode{"sirs:poor-fit"} marks an
+## overlap under 0.8, or a fitted model that does not repeat yearly.
+##
+## @example
+## @group
+## data = sirs_read_cases (file_in_loadpath ("sirs_example_cases.csv"));
+## m = sirs_fit_seasons (data, "infection", struct ("omega", 1),
+##                       "infections", 0.47);
+## printf ("%.1f\n", m.R0)
+##   @print{} 1.5
+## @end group
+## @end example
+##
+## @seealso{sirs_read_cases, sirs_compare, sirs_fit_waning}
+## @end deftypefn
+
+function [m, fit] = sirs_fit_seasons (varargin)
+  try
+    if (nargout == 1)
+      m = __sirs__ ("sirs_fit_seasons", varargin{:});
+    else
+      [m, fit] = __sirs__ ("sirs_fit_seasons", varargin{:});
+      fit = __sirs.seasons.add_intervals (fit);
+    endif
+  catch failure
+    __sirs.errors.gateway_failed ("sirs_fit_seasons", failure);
+  end_try_catch
+  if (nargout == 0)
+    __sirs.seasons.show (m, fit);
+    clear m;
+  endif
+endfunction
+
+%!demo
+%! data = sirs_read_cases (file_in_loadpath ("sirs_example_cases.csv"));
+%! sirs_fit_seasons (data, "infection", struct ("omega", 1),
+%!                   "infections", [0.35 0.6]);
+
+%!test  # the example was simulated from these values
+%! data = sirs_read_cases (file_in_loadpath ("sirs_example_cases.csv"));
+%! m = sirs_fit_seasons (data, "infection", struct ("omega", 1),
+%!                       "infections", 0.4712);
+%! assert ([m.R0, m.seasonality, m.peak_date], [1.5, 0.15, 318 / 365], 0.03);
+%!error id=sirs:invalid-input sirs_fit_seasons ()
