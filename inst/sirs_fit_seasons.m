@@ -39,8 +39,8 @@
 ## output, the fit is described and drawn.  @var{fit} has these fields:
 ##
 ## @table @code
-## @item draws
-## A model with many plausible values of each parameter, for
+## @item draws, n_draws
+## A model with that many plausible values of each parameter, for
 ## @code{sirs_compare} and @code{sirs_best_campaigns}.
 ##
 ## @item ci
@@ -71,9 +71,9 @@
 ## their @code{overlap} and the @code{share} of draws that start from them.
 ## @end table
 ##
-## The warning @qcode{"sirs:odd-season"} names a season that overlaps the mean of
-## the others by under a half, as in a pandemic.  @qcode{"sirs:poor-fit"} marks an
-## overlap under 0.8, or a fitted model that does not repeat yearly.
+## The warning @qcode{"sirs:odd-season"} names a season that overlaps the mean
+## of the others by under a half, as in a pandemic.  @qcode{"sirs:poor-fit"}
+## marks an overlap under 0.8, or a fitted model that does not repeat yearly.
 ##
 ## @example
 ## @group

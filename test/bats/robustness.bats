@@ -63,6 +63,12 @@ capped() (
   interrupt "best = sirs_best_campaigns (${draws/1e5/2e3})"
 }
 
+@test "Ctrl-C stops the search of a fit to seasons, and its draws" {
+  local data='struct ("dates", 737000 + 7 * (1:200)'"'"' + [0 6], "cases", 2 + sin ((1:200) / 8.3))'
+  interrupt "[m, fit] = sirs_fit_seasons ($data, 'infections', 0.5, 'draws', 1e5)"
+  interrupt "m = sirs_fit_seasons ($data, 'infections', 0.5, 'k', 1e5)"
+}
+
 @test "Ctrl-C stops work on 100 groups" {
   local groups='5, "population", ones (1, 100), "contacts", rand (100) + eye (100)'
   interrupt "best = sirs_best_campaigns ($groups, 'seasonality', 0.3, 'supply', 0.3)"

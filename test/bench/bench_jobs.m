@@ -152,9 +152,3 @@ function averted = by_simulation (m, varargin)
                                             "endemic", varargin{:}).burden(2:3));
   averted = 1 - burden (varargin{:}) / burden ();
 endfunction
-
-function report_job (job, seconds, aim)
-  printf ("%-34s %9s (aim %s)%s\n", job, time_text (seconds), time_text (aim),
-          merge (seconds <= aim, "", "  MISSED"));
-  fflush (stdout);
-endfunction

@@ -3,7 +3,8 @@
 ## parts with `make bench PARTS="impact jobs"`.
 
 function run_benchmarks (varargin)
-  parts = {"sweeps", "simulations", "stability", "impact", "jobs", "scaling"};
+  parts = {"sweeps", "simulations", "stability", "impact", "seasons", "jobs", ...
+           "scaling"};
   unknown = setdiff (varargin, parts);
   if (! isempty (unknown))
     error ("the benchmark has no part '%s', but only: %s", unknown{1},

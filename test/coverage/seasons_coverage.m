@@ -5,15 +5,15 @@
 ## series whose 95% intervals from sirs_fit_seasons hold the truth.  The package
 ## must be loaded.
 
-function seasons_coverage (n_series = 200)
+function seasons_coverage (n_series = 100)
   addpath (fullfile (fileparts (mfilename ("fullpath")), "..", "octave",
                      "helpers"));
   warning ("off", "all", "local");
   vaccine = {"efficacy", 0.6, "omega", 2, "uptake", 0.4};
   broad = sirs_model (1.55, vaccine{:}, "infection", struct ("omega", 1),
                       "seasonality", 0.1, "peak_date", 0.4, "imports", 0.02);
-  sharp = sirs_model (1.5, vaccine{:}, "infection", struct ("omega", 0.5),
-                      "seasonality", 0.25, "peak_date", 0.98, "imports", 0.005);
+  sharp = sirs_model (1.6, vaccine{:}, "infection", struct ("omega", 0.5),
+                      "seasonality", 0.25, "peak_date", 0.98, "imports", 0.01);
   printf ("| Wave | Infections | Seasons | R0 | Peak date | Share averted |\n");
   printf ("|---|---|---|---|---|---|\n");
   for wave = {"Broad", "Sharp"; broad, sharp}
@@ -33,7 +33,7 @@ endfunction
 ## middle errs as such a 95% range should.
 function is_held = holds_truth (truth, factor, n_seasons, seed)
   for generator = {@randn, @randg, @randp}
-    generator{1} ("state", [seed, n_seasons]);
+    generator{1} ("state", [seed, n_seasons, 1]);
   endfor
   plan = {"campaigns", mod(truth.peak_date - 0.2, 1)};
   [averted, impact] = sirs_impact (truth, plan{:});

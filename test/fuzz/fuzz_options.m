@@ -58,6 +58,7 @@ function [name, n_outputs, inputs] = draw_call (odd)
       [calendar, horizon, {"plans"}]
     "sirs_best_campaigns", 2, {"gamma", 5}, ...
       [{"count", "supply", "every", "rollout"}, horizon]
+    "sirs_fit_seasons", 2, {"gamma", 5, "draws", 2}, {"skip", "delay_days", "seed"}
     "sirs_fit_waning", 1, {"unit", "days"}, ...
       {"ci", "draws", "seed", "onset", "scale", "errors"}};
   [name, most_outputs, base, extra] = functions{up_to(rows (functions)), :};
@@ -85,6 +86,11 @@ function [name, n_outputs, inputs] = draw_call (odd)
   endfor
   if (strcmp (name, "sirs_fit_waning"))
     inputs = [{draw_value("rates", odd), draw_value("fractions", odd)}, inputs];
+  elseif (strcmp (name, "sirs_fit_seasons"))
+    if (rand () < 0.6)
+      inputs = [{"infections", draw_value("infections", odd)}, inputs(2:end)];
+    endif
+    inputs = [{draw_cases()}, inputs];
   endif
   if (rand () < 0.1)
     inputs = garble (inputs, odd);
@@ -126,6 +132,10 @@ function value = draw_value (option, odd)
                  {"B", {"uptake", fraction}}};
     case "names"
       choices = {"All", {"a", "%s"}, {char(floor (256 * rand (1, 3)))}};
+    case "infections"
+      choices = {fraction, scale, sort(rand (1, 2))};
+    case "skip"
+      choices = {2000 + up_to(4), 2001:2003};
     case "years"
       choices = {1, fraction, 3 * rand(), Inf};
     case "every"
@@ -169,6 +179,16 @@ function value = draw_value (option, odd)
       choices = {scale, scale, 1 + scale, scale * rand(up_to (2), up_to (2))};
   endswitch
   value = pick (choices);
+endfunction
+
+## Some years of counts that may be flat, spiky, sparse or full of gaps.
+function data = draw_cases ()
+  step = pick ({1, 7, 7, 30});
+  edges = 730486 + up_to (400) + step * (0:up_to (1800 / step))';
+  wave = (1 + cos (2 * pi * pick ({1, 1, 2}) * edges(2:end) / 365)) .^ pick ({0, 1, 30});
+  cases = floor (pick ({2, 100, 1e40}) * wave .* rand (size (wave)));
+  cases(rand (size (cases)) < pick ({0, 0.05, 0.5})) = NaN;
+  data = struct ("dates", [edges(1:end-1), edges(2:end) - 1], "cases", cases);
 endfunction
 
 ## Groups that may be tiny, never meet, or refuse every dose.

@@ -66,6 +66,8 @@
 %!  values.rollout = {0.1, "campaigns", 0.05, "k", Inf};
 %!  values.plans = {{"Later", {"campaigns", 0.5}}, "k", Inf};
 %!  values.count = 2;
+%!  values.skip = 2030;
+%!  values.delay_days = 10;
 %!  values.onset = 0.5;
 %!  values.scale = "log";
 %!  values.errors = {"stated", "ci", [0.8 0.95; 0.6 0.8; 0.5 0.7]};
@@ -270,6 +272,23 @@
 %! check_values ("sirs_fit_waning", 1, @(value) [{value}, data(2:end)]);
 %! check_values ("sirs_fit_waning", 1,
 %!               @(value) [data(1), {value}, data(3:end)]);
+%!test  # a slow disease, and few draws, so that each fit is quick
+%! warning ("off", "all", "local");
+%! edges = datenum (2020, 1:25, 1)';
+%! data = struct ("dates", [edges(1:end-1), edges(2:end) - 1],
+%!                "cases", 3 - cos (2 * pi * (0.5:24)' / 12));
+%! slow = {"gamma", 5, "draws", 2, "seasonality", 0.1, "imports", 0.01};
+%! check_options ("sirs_fit_seasons", 2, [{data, 2}, slow],
+%!                {"skip", "delay_days", "draws", "seed"}, {"beta"});
+%! check_accepted ("sirs_fit_seasons", 2, [{data}, slow, {"infections", [0.3 0.6]}]);
+%! check_values ("sirs_fit_seasons", 2, @(value) [{data}, slow, {"infections", value}]);
+%! check_values ("sirs_fit_seasons", 1, @(value) [{value, 2}, slow]);
+%! for field = {"dates", "cases"}
+%!   with = @(value) [{edited(data, field{1}, value), 2}, slow];
+%!   check_values ("sirs_fit_seasons", 1, with);
+%!   check_values ("sirs_fit_seasons", 1,
+%!                 @(value) with (with_entry (data.(field{1}), value)), true);
+%! endfor
 %!test
 %! check_options ("sirs_table", 1, {3}, {"supply"}, {"strategy"});
 %! check_accepted ("sirs_table", 1, [{1}, valid("strategy")]);

@@ -24,11 +24,12 @@ function seasons (ax, m, fit)
     period = merge (n_bins == 12, "month", "week");
   endif
   __sirs.draw.amount_axis (ax, "y", [seen(:); 100 * fit.band(:)],
-                           sprintf ("Percent of a season's cases, by %s", period));
+                           ["Percent of a season's cases, by ", period]);
   line (ax, start + mod (m.peak_date - start, 1) * [1, 1], get (ax, "ylim"),
         key{4, 2}{:});
   xlabel (ax, __sirs.draw.calendar_axis (ax, "x", start + [0, 1]));
   ## The key's lines are no data, so they carry no tags.
-  key(:, 2) = cellfun (@(style) style(1:end-2), key(:, 2), "UniformOutput", false);
+  key(:, 2) = cellfun (@(style) style(1:end-2), key(:, 2),
+                       "UniformOutput", false);
   __sirs.draw.panel_key (ax, key);
 endfunction

@@ -1,5 +1,6 @@
-## FIT as the gateway gives it, with what its draws show: the intervals, the band
-## of the wave, the share of each optimum, and what the data do not pin down.
+## FIT as the gateway gives it, with what its draws show: the intervals, the
+## band of the wave, the share of each optimum, and what the data do not pin
+## down.
 
 function fit = add_intervals (fit)
   ## An interval pins nothing down if it spans more than a quarter of a year, or
@@ -20,6 +21,7 @@ function fit = add_intervals (fit)
     endif
   endfor
   fit.ci.infections = ends (fit.drawn.infections);
+  fit.n_draws = numel (fit.drawn.infections);
   fit.band = ends (fit.drawn.shares);
   is_from = fit.drawn.optimum == 1:numel (fit.optima.overlap);
   fit.optima.share = sum (is_from, 1)' / nnz (is_from);

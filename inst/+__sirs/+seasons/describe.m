@@ -1,28 +1,25 @@
 ## The model M and its FIT to seasons, as sentences.  The first is the headline.
 
 function sentences = describe (m, fit)
-  number = @__sirs.words.number;
-  percent = @(share) sprintf ("%s%%", number (100 * share));
+  two_digits = @(x) str2double (sprintf ("%.2g", x));
   stated = @(name, as_text) state (m, fit, name, as_text);
   years = fit.seasons.years;
-  infections = __sirs.words.with_range ([fit.ci.infections(1), fit.infections, ...
-                                         fit.ci.infections(2)], 
-                                        @(x) sprintf ("%.2g", x));
+  limits = [fit.ci.infections(1), fit.infections, fit.ci.infections(2)];
   sentences = {
-    sprintf(["The model puts %.0f%% of the cases at the times of year when ", ...
-             "they were seen."], floor (100 * fit.overlap))
+    sprintf(["The model puts %.0f%% of the cases at the times of year ", ...
+             "when they were seen."], floor (100 * fit.overlap))
     sprintf(["It is fitted to %d seasons, which start on %s in %s. Ranges ", ...
              "hold 95%% of %d draws."], numel (years),
             __sirs.words.day (fit.seasons.start), list_years (years),
-            numel (fit.draws.R0 + fit.draws.peak_date + fit.draws.seasonality
-                   + fit.draws.imports))
+            fit.n_draws)
     sprintf("R0 is %s, and the infections per person per year are %s.",
-            stated ("R0", @(x) sprintf ("%.2f", x)), infections)
+            stated ("R0", @(x) sprintf ("%.2f", x)),
+            __sirs.words.with_range (limits, @(x) num2str (two_digits (x))))
     sprintf("Transmission swings by %s either way, and peaks on %s.",
             stated ("seasonality", @(x) sprintf ("%.0f%%", 100 * x)),
             stated ("peak_date", @__sirs.words.day))
     sprintf("Each year, %s of the unprotected are infected from outside.",
-            stated ("imports", @(x) percent (str2double (sprintf ("%.2g", x)))))}';
+            stated ("imports", @(x) sprintf ("%g%%", two_digits (100 * x))))}';
   sentences = [sentences, describe_optima(fit), describe_limits(fit)];
 endfunction
 
@@ -47,9 +44,10 @@ function sentences = describe_optima (fit)
   sentences = {};
   optima = fit.optima;
   for n = find (optima.share(2:end) > 0)(:)' + 1
-    sentences{end+1} = sprintf (["Another model fits about as well, with R0 ", ...
-                                 "%.2f and a swing of %.0f%% that peaks on %s; ", ...
-                                 "%.0f%% of the draws start from it."],
+    sentences{end+1} = sprintf (["Another model fits about as well, with ", ...
+                                 "R0 %.2f and a swing of %.0f%% that ", ...
+                                 "peaks on %s; %.0f%% of the draws start ", ...
+                                 "from it."],
                                 optima.R0(n), 100 * optima.seasonality(n),
                                 __sirs.words.day (optima.peak_date(n)),
                                 ceil (100 * optima.share(n)));
@@ -67,8 +65,8 @@ function sentences = describe_limits (fit)
     sentences = {sprintf("The data do not pin down %s.",
                          __sirs.words.list (loose, "or"))};
   endif
-  sentences{end+1} = sprintf (["Cases alone give neither R0 nor the length of ", ...
-                               "immunity, so all of this rests on the %s and ", ...
-                               "the immunity that you stated."],
-                              merge (isfield (fit.ci, "R0"), "infections", "R0"));
+  level = merge (isfield (fit.ci, "R0"), "infections", "R0");
+  sentences{end+1} = ["Cases alone give neither R0 nor the length of ", ...
+                      "immunity, so all of this rests on the ", level, ...
+                      " and the immunity that you stated."];
 endfunction

@@ -128,7 +128,8 @@ sirs_status sirs_fit_draw(const sirs_fit_problem *problem, const sirs_fit *fit,
 unsigned long sirs_fit_seed_of_rows(const sirs_fit_row *rows, size_t n_rows) {
   uint64_t sum = 0;
   for (const sirs_fit_row *row = rows; row < rows + n_rows; row++) {
-    const double numbers[] = {row->from, row->width, row->protection, row->error};
+    const double numbers[] = {row->from, row->width, row->protection,
+                              row->error};
     sum += sirs_hash(numbers, sizeof numbers / sizeof *numbers);
   }
   return (unsigned long)(sum % SIRS_MOST_SEED);

@@ -183,7 +183,8 @@ static void take_means(const sirs_settling *s, sirs_outcome *run) {
 /* The fewest whole years that hold whole cycles, or a long stretch if none do.
  */
 static double whole_years(double cycle, const sirs_trace *trace) {
-  const size_t most = trace->most_years > 0 ? trace->most_years : SIRS_LONGEST_CYCLE,
+  const size_t most = trace->most_years > 0 ? trace->most_years
+                                            : SIRS_LONGEST_CYCLE,
                n = sirs_steps_in_whole_cycles(1, cycle, most);
   return (double)(n > 0 ? n : most);
 }

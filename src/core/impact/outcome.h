@@ -41,8 +41,9 @@ typedef struct {
   double strictness; /* divides the error allowed in irregular means; 0 is 1 */
   bool is_rough; /* a rollout keeps its first places, for an error near 1e-3,
                     and a long run its first start */
-  size_t most_periods; /* after which a long run is taken as it is; 0 for many */
-  bool is_plain; /* for tests: no run saves work by an earlier one */
+  size_t
+      most_periods; /* after which a long run is taken as it is; 0 for many */
+  bool is_plain;    /* for tests: no run saves work by an earlier one */
 } sirs_run_options;
 
 /* Weighs the groups' burdens, which are as if severity were 1, by the model's

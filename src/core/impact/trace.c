@@ -75,5 +75,6 @@ void sirs_trace_clear(sirs_trace *trace) {
   if (trace == NULL)
     return;
   free(trace->point);
-  *trace = (sirs_trace){trace->bins_a_year, trace->date, .most_years = trace->most_years};
+  *trace = (sirs_trace){trace->bins_a_year, trace->date,
+                        .most_years = trace->most_years};
 }

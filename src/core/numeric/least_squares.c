@@ -52,9 +52,10 @@ static quadratic expand(const sirs_least_squares *problem, const point *at) {
   for (size_t j = 0; j < problem->n_unknowns; j++) {
     if (problem->lower[j] == problem->upper[j])
       continue;
-    const double step = at->x[j] + difference_step <= problem->upper[j]
-                            ? difference_step
-                            : fmax(-difference_step, problem->lower[j] - at->x[j]);
+    const double step =
+        at->x[j] + difference_step <= problem->upper[j]
+            ? difference_step
+            : fmax(-difference_step, problem->lower[j] - at->x[j]);
     point beside = *at;
     beside.x[j] += step;
     evaluate(problem, &beside);

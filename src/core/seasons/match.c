@@ -3,6 +3,7 @@
 #include "core/numeric/least_squares.h"
 
 #include <gsl/gsl_math.h>
+#include <gsl/gsl_statistics_double.h>
 #include <string.h>
 
 _Static_assert(SIRS_MOST_BINS + 2 <= (int)SIRS_MOST_RESIDUALS &&
@@ -14,6 +15,10 @@ const sirs_parameter sirs_matched[SIRS_MATCH_N] = {
 
 /* Imports lie between the first and this share of the infections. */
 static const double least_imports = 1e-6, most_imported = 0.2;
+
+/* With no seasonality the peak would have no bearing, and a search that came
+   there could not leave. */
+static const double least_seasonality = 1e-3;
 
 /* An error in log(infections) counts this many times as much as one in the
    roots of the shares.  That keeps it near 0.1%, and `level_tolerance` removes
@@ -85,8 +90,8 @@ static search begin_search(const sirs_match_goal *goal, sirs_match *match) {
                                   ? most_imported * goal->infections
                                   : goal->scenario.model.gamma;
   search s = {goal,
-              {coordinate_of_R0(0), 0, -INFINITY,
-               coordinate_of_imports(least_imports)},
+              {coordinate_of_R0(0), sqrt(least_seasonality) / quarter,
+               -INFINITY, coordinate_of_imports(least_imports)},
               {coordinate_of_R0(SIRS_MOST_MATCHED_R0), 1 / quarter, INFINITY,
                coordinate_of_imports(fmax(most_imports, least_imports))},
               match,
@@ -118,7 +123,8 @@ static bool try_match(search *s, sirs_match *match) {
 /* How far log(infections) is above the goal.  Where R0 is held, how far the
    imports are above their share. */
 static double excess(const sirs_match_goal *goal, const sirs_match *match) {
-  const double infections = fmax(match->wave.infections, gsl_pow_2(least_imports));
+  const double infections =
+      fmax(match->wave.infections, gsl_pow_2(least_imports));
   if (fits(goal, SIRS_MATCH_R0))
     return log(infections / goal->infections);
   return fits(goal, SIRS_MATCH_IMPORTS)
@@ -195,25 +201,30 @@ static sirs_status descend(search *s) {
   return level(s, s->best, level_tolerance);
 }
 
-/* The years by which a wave should come later, to lie best on the profile. */
-static double best_shift(const sirs_match_goal *goal, const sirs_wave *wave) {
+/* The years by which a wave should come later, to lie best on the profile.  If
+   that has a second hump, the runner-up lies on it. */
+static double find_shift(const sirs_match_goal *goal, const sirs_wave *wave,
+                         bool wants_runner_up) {
   const size_t n = goal->bins.n_bins;
-  size_t best = 0;
-  double most = 0;
-  for (size_t shift = 0; shift < n; shift++) {
-    double agreement = 0;
+  double agreement[SIRS_MOST_BINS] = {0};
+  for (size_t shift = 0; shift < n; shift++)
     for (size_t bin = 0; bin < n; bin++)
-      agreement +=
+      agreement[shift] +=
           wave->mean_root[bin] * sqrt(goal->profile.share[(bin + shift) % n]);
-    best = agreement > most ? shift : best;
-    most = fmax(most, agreement);
-  }
-  return (double)best / (double)n;
+  const size_t best = gsl_stats_max_index(agreement, 1, n);
+  size_t chosen = best;
+  for (size_t shift = 0; wants_runner_up && shift < n; shift++)
+    if (shift != best && agreement[shift] > agreement[(shift + 1) % n] &&
+        agreement[shift] > agreement[(shift + n - 1) % n] &&
+        (chosen == best || agreement[shift] > agreement[chosen]))
+      chosen = shift;
+  return (double)chosen / (double)n;
 }
 
 sirs_status sirs_match_from_start(const sirs_match_goal *goal, size_t start,
                                   sirs_match *match) {
-  const double rough_tolerance = 0.05, middle_of_season = goal->bins.start + 0.5;
+  const double rough_tolerance = 0.05,
+               middle_of_season = goal->bins.start + 0.5;
   const size_t n = sizeof first_imported / sizeof *first_imported;
   const double infections =
       fits(goal, SIRS_MATCH_R0) ? goal->infections : typical_infections;
@@ -221,11 +232,11 @@ sirs_status sirs_match_from_start(const sirs_match_goal *goal, size_t start,
   const sirs_model *model = &goal->scenario.model;
   const double omega = sirs_model_protection(model, &model->infection).omega;
   *match = (sirs_match){
-      .coordinate = {coordinate_of_R0(1 + infections / (omega + model->mu)),
-                     sqrt(first_seasonality[start / n]) / quarter,
-                     middle_of_season / quarter,
-                     coordinate_of_imports(first_imported[start % n] *
-                                           infections)}};
+      .coordinate = {
+          coordinate_of_R0(1 + infections / (omega + model->mu)),
+          sqrt(first_seasonality[start / n]) / quarter,
+          middle_of_season / quarter,
+          coordinate_of_imports(first_imported[start % n] * infections)}};
   search s = begin_search(goal, match);
   const sirs_status status =
       try_match(&s, match) ? level(&s, match, rough_tolerance) : s.status;
@@ -234,7 +245,7 @@ sirs_status sirs_match_from_start(const sirs_match_goal *goal, size_t start,
   /* Moving the peak of transmission moves the wave as far, doses aside. */
   if (fits(goal, SIRS_MATCH_PEAK_DATE))
     match->coordinate[SIRS_MATCH_PEAK_DATE] +=
-        best_shift(goal, &match->wave) / quarter;
+        find_shift(goal, &match->wave, (start / n + start) % 2 == 1) / quarter;
   return descend(&s);
 }
 
@@ -246,7 +257,8 @@ sirs_status sirs_match_again(const sirs_match_goal *goal, sirs_match *match) {
   return descend(&s);
 }
 
-sirs_status sirs_match_conclude(const sirs_match_goal *goal, sirs_match *match) {
+sirs_status sirs_match_conclude(const sirs_match_goal *goal,
+                                sirs_match *match) {
   /* Above the error of a mean over years that never repeat. */
   const double tolerance = 5e-3;
   sirs_match_goal exact = *goal;

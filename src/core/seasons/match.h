@@ -50,8 +50,9 @@ sirs_status sirs_match_again(const sirs_match_goal *goal, sirs_match *match);
 /* Gives a match its exact wave, and moves R0 if the infections need that. */
 sirs_status sirs_match_conclude(const sirs_match_goal *goal, sirs_match *match);
 
-/* Puts first the best of n matches, and then any distinct ones that fit about as
-   well.  Returns how many that makes. */
-size_t sirs_matches_rank(sirs_match *match, size_t n, const sirs_shares *profile);
+/* Puts first the best of n matches, and then any distinct ones that fit about
+   as well.  Returns how many that makes. */
+size_t sirs_matches_rank(sirs_match *match, size_t n,
+                         const sirs_shares *profile);
 
 #endif

@@ -14,9 +14,21 @@ static const double upper_quantile = 0.975;
    misfit is a tenth higher is then chosen half as often. */
 static const double choice_power = -8;
 
+/* Years that differ make their mean broader than a typical one, and no number
+   of years removes that bias.  So the variance of a mean of n seasons is taken
+   to be that of one season times (extra_variance / n + 1 / seasons_at_best).
+   Both were set by simulations like those in doc/seasons.md, with other seeds.
+ */
+static const double extra_variance = 1.5, seasons_at_best = 8;
+
+/* A faster change than doubling or halving each year is the epidemic's own, and
+   no drift in reporting. */
+static const double steepest_drift = M_LN2;
+
 unsigned long sirs_seed_of_seasons(const sirs_seasons *seasons) {
   const sirs_shares mean = sirs_seasons_mean(seasons, NULL);
-  return (unsigned long)(sirs_hash(mean.share, seasons->n_bins) % SIRS_MOST_SEED);
+  return (unsigned long)(sirs_hash(mean.share, seasons->n_bins) %
+                         SIRS_MOST_SEED);
 }
 
 sirs_status sirs_plan_draws(unsigned long seed, double low, double high,
@@ -26,10 +38,12 @@ sirs_status sirs_plan_draws(unsigned long seed, double low, double high,
     return SIRS_NO_MEMORY;
   const double spread =
       log(high / low) / 2 / gsl_cdf_ugaussian_Pinv(upper_quantile);
-  /* One from each of n equally likely slices, which steadies the percentiles. */
+  /* One from each of n equally likely slices, which steadies the percentiles.
+   */
   for (size_t d = 0; d < n; d++) {
     const double u = ((double)d + gsl_rng_uniform_pos(rng)) / (double)n;
-    draw[d].infections = sqrt(low * high) * exp(spread * gsl_cdf_ugaussian_Pinv(u));
+    draw[d].infections =
+        sqrt(low * high) * exp(spread * gsl_cdf_ugaussian_Pinv(u));
     draw[d].seed = gsl_rng_uniform_int(rng, SIRS_MOST_SEED);
   }
   gsl_ran_shuffle(rng, draw, n, sizeof *draw);
@@ -38,12 +52,25 @@ sirs_status sirs_plan_draws(unsigned long seed, double low, double high,
 }
 
 /* The bootstrap of a mean of n has (n - 1) / (n + 1) of the unbiased variance,
-   and takes that as known.  This factor gives it the 95% range of Student's t.
- */
+   and takes that as known.  This factor gives it the 95% range of Student's t,
+   for the variance that `extra_variance` and `seasons_at_best` give. */
 static double widening(size_t n_seasons) {
   const double n = (double)n_seasons;
-  return sqrt((n + 1) / (n - 1)) * gsl_cdf_tdist_Pinv(upper_quantile, n - 1) /
+  return sqrt((n + 1) / (n - 1) * (extra_variance + n / seasons_at_best)) *
+         gsl_cdf_tdist_Pinv(upper_quantile, n - 1) /
          gsl_cdf_ugaussian_Pinv(upper_quantile);
+}
+
+/* The yearly rate at which the seasons' cases grow.  If reporting rose
+   smoothly, it has tilted every season by this, and if it rose in steps between
+   them, by nothing.  So a draw takes out a normal share of it that covers both.
+ */
+static double draw_tilt(const sirs_seasons *seasons, gsl_rng *rng) {
+  const sirs_season *first = seasons->season, *last = first + seasons->n - 1;
+  const double rate =
+      log(last->cases / first->cases) / (last->year - first->year);
+  return fmin(fmax(rate, -steepest_drift), steepest_drift) *
+         (1 + gsl_ran_ugaussian(rng)) / 2;
 }
 
 /* The Bayesian bootstrap (Rubin 1981, Ann. Statist. 9, 130), with its departure
@@ -57,12 +84,14 @@ static sirs_shares draw_profile(const sirs_seasons *seasons, gsl_rng *rng,
     weight[s] /= total;
   const sirs_shares mean = sirs_seasons_mean(seasons, NULL);
   sirs_shares drawn = sirs_seasons_mean(seasons, weight);
-  const double factor = widening(seasons->n);
+  const double factor = widening(seasons->n), tilt = draw_tilt(seasons, rng);
   total = 0;
   for (size_t bin = 0; bin < seasons->n_bins; bin++) {
     const double centre = sqrt(mean.share[bin]),
                  root = centre + factor * (sqrt(drawn.share[bin]) - centre);
-    total += drawn.share[bin] = gsl_pow_2(fmax(root, 0));
+    total += drawn.share[bin] =
+        gsl_pow_2(fmax(root, 0)) *
+        exp(-tilt * (double)bin / (double)seasons->n_bins);
   }
   for (size_t bin = 0; bin < seasons->n_bins; bin++)
     drawn.share[bin] /= total;

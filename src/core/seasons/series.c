@@ -1,5 +1,6 @@
 #include "core/seasons/series.h"
 
+#include <float.h>
 #include <gsl/gsl_interp.h>
 #include <math.h>
 #include <stdlib.h>
@@ -17,7 +18,7 @@ static const double trough_depth = 0.02;
 typedef struct {
   size_t n;
   double *day, *cases, *known_days;
-  gsl_interp *of_cases, *of_days;
+  double *rate; /* of the cases a day, at each edge */
   int first_year, last_year;
 } totals;
 
@@ -39,7 +40,8 @@ static double new_year(double year) {
 
 static double day_of(double years) {
   const double year = floor(years);
-  return new_year(year) + (years - year) * (new_year(year + 1) - new_year(year));
+  return new_year(year) +
+         (years - year) * (new_year(year + 1) - new_year(year));
 }
 
 /* Extends the totals to this day, at so many cases a day. */
@@ -73,19 +75,48 @@ static void add_up(const sirs_case_series *series, totals *t) {
   extend(t, new_year(t->last_year + 3), before, false);
 }
 
-static double between(const totals *t, const gsl_interp *interpolant,
-                      const double *total, double from, double to) {
-  return fmax(gsl_interp_eval(interpolant, t->day, total, day_of(to), NULL) -
-                  gsl_interp_eval(interpolant, t->day, total, day_of(from), NULL),
-              0);
+/* Bins cut across the data's periods, and sharing a period's cases out evenly
+   would blur the wave.  So their running total is interpolated by cubics. These
+   have a spline's slopes, limited so that the total never falls (Hyman 1983,
+   SIAM J. Sci. Stat. Comput. 4, 645).  GSL's monotone cubic is less accurate,
+   enough to move the R0 of monthly data by 0.015. */
+static bool find_rates(totals *t) {
+  gsl_interp *spline = gsl_interp_alloc(gsl_interp_cspline, t->n);
+  const bool is_ready =
+      spline != NULL && gsl_interp_init(spline, t->day, t->cases, t->n) == 0;
+  for (size_t i = 0; is_ready && i < t->n; i++) {
+    t->rate[i] = fmax(
+        gsl_interp_eval_deriv(spline, t->day, t->cases, t->day[i], NULL), 0);
+    for (size_t left = i > 0 ? i - 1 : i; left <= i && left + 1 < t->n; left++)
+      t->rate[i] = fmin(t->rate[i], 3 * (t->cases[left + 1] - t->cases[left]) /
+                                        (t->day[left + 1] - t->day[left]));
+  }
+  gsl_interp_free(spline);
+  return is_ready;
+}
+
+typedef struct {
+  double cases, known_days;
+} amounts;
+
+static amounts totals_at(const totals *t, double years) {
+  const double day = day_of(years);
+  const size_t i = gsl_interp_bsearch(t->day, day, 0, t->n - 1);
+  const double days = t->day[i + 1] - t->day[i], x = (day - t->day[i]) / days,
+               cases = t->cases[i + 1] - t->cases[i],
+               bend = (1 - x) * (days * t->rate[i] - cases) -
+                      x * (days * t->rate[i + 1] - cases);
+  return (amounts){t->cases[i] + x * (cases + (1 - x) * bend),
+                   t->known_days[i] +
+                       x * (t->known_days[i + 1] - t->known_days[i])};
 }
 
 static double cases_between(const totals *t, double from, double to) {
-  return between(t, t->of_cases, t->cases, from, to);
+  return fmax(totals_at(t, to).cases - totals_at(t, from).cases, 0);
 }
 
 static double known_share(const totals *t, double from, double to) {
-  return between(t, t->of_days, t->known_days, from, to) /
+  return (totals_at(t, to).known_days - totals_at(t, from).known_days) /
          (day_of(to) - day_of(from));
 }
 
@@ -137,36 +168,74 @@ static double find_trough(const totals *t, size_t n_bins) {
   return trough;
 }
 
+static double bin_start(const sirs_seasons *seasons, int year, size_t bin) {
+  return year + seasons->start + (double)bin / (double)seasons->n_bins;
+}
+
+static double known_of_bin(const totals *t, const sirs_seasons *seasons,
+                           int year, size_t bin) {
+  return known_share(t, bin_start(seasons, year, bin),
+                     bin_start(seasons, year, bin + 1));
+}
+
+/* The days that a season lacks get the `typical` shares, scaled to the days
+   that it has.  With NULL they keep the rate of their neighbours. */
 static sirs_season take_season(const totals *t, const sirs_seasons *seasons,
-                               int year) {
+                               int year, const sirs_shares *typical) {
   sirs_season season = {.year = year};
-  const double width = 1 / (double)seasons->n_bins;
+  double *cases = season.profile.share, seen = 0, expected = 0;
   for (size_t bin = 0; bin < seasons->n_bins; bin++) {
-    const double from = year + seasons->start + (double)bin * width;
-    season.cases += season.profile.share[bin] =
-        cases_between(t, from, from + width);
+    const double known = known_of_bin(t, seasons, year, bin);
+    cases[bin] = cases_between(t, bin_start(seasons, year, bin),
+                               bin_start(seasons, year, bin + 1));
+    seen += known * cases[bin];
+    expected += typical != NULL ? known * typical->share[bin] : 0;
+  }
+  for (size_t bin = 0; bin < seasons->n_bins; bin++) {
+    if (expected > 0)
+      cases[bin] += (1 - known_of_bin(t, seasons, year, bin)) *
+                    (seen / expected * typical->share[bin] - cases[bin]);
+    season.cases += cases[bin];
   }
   for (size_t bin = 0; season.cases > 0 && bin < seasons->n_bins; bin++)
-    season.profile.share[bin] /= season.cases;
+    cases[bin] /= season.cases;
   return season;
 }
 
+/* The mean share of each bin, in the seasons that have counts for it. */
+static sirs_shares typical_shares(const totals *t,
+                                  const sirs_seasons *seasons) {
+  /* Where none has, this weight keeps the rate of the neighbours. */
+  const double least_weight = 1e-6;
+  sirs_shares typical = {{0}};
+  for (size_t bin = 0; bin < seasons->n_bins; bin++) {
+    double total = DBL_MIN;
+    for (const sirs_season *s = seasons->season;
+         s < seasons->season + seasons->n; s++) {
+      const double weight =
+          s->cases > 0 ? known_of_bin(t, seasons, s->year, bin) + least_weight
+                       : 0;
+      typical.share[bin] += weight * s->profile.share[bin];
+      total += weight;
+    }
+    typical.share[bin] /= total;
+  }
+  return typical;
+}
+
 static sirs_status take_seasons(totals *t, sirs_seasons *seasons) {
-  /* Bins cut across the data's periods.  Sharing a period's cases out evenly
-     would blur the wave, so their running total is interpolated by monotone
-     cubics (Steffen 1990, Astron. Astrophys. 239, 443). */
-  t->of_cases = gsl_interp_alloc(gsl_interp_steffen, t->n);
-  t->of_days = gsl_interp_alloc(gsl_interp_linear, t->n);
   seasons->season = calloc((size_t)(t->last_year - t->first_year) + 1,
                            sizeof *seasons->season);
-  if (t->of_cases == NULL || t->of_days == NULL || seasons->season == NULL)
+  if (seasons->season == NULL || !find_rates(t))
     return SIRS_NO_MEMORY;
-  gsl_interp_init(t->of_cases, t->day, t->cases, t->n);
-  gsl_interp_init(t->of_days, t->day, t->known_days, t->n);
   seasons->start = find_trough(t, seasons->n_bins);
   for (int year = t->first_year; year <= t->last_year; year++)
     if (is_whole(t, year + seasons->start))
-      seasons->season[seasons->n++] = take_season(t, seasons, year);
+      seasons->season[seasons->n++] = take_season(t, seasons, year, NULL);
+  const sirs_shares typical = typical_shares(t, seasons);
+  for (size_t s = 0; s < seasons->n; s++)
+    seasons->season[s] =
+        take_season(t, seasons, seasons->season[s].year, &typical);
   return SIRS_OK;
 }
 
@@ -175,16 +244,15 @@ sirs_status sirs_seasons_cut(const sirs_case_series *series,
   const double periods = round(SIRS_DAYS_A_YEAR / sirs_usual_period(series));
   *seasons = (sirs_seasons){.n_bins = (size_t)fmin(periods, SIRS_MOST_BINS)};
   const size_t room = 2 * series->n + 2;
-  double *memory = calloc(3 * room, sizeof *memory);
+  double *memory = calloc(4 * room, sizeof *memory);
   if (memory == NULL)
     return SIRS_NO_MEMORY;
   totals t = {.day = memory,
               .cases = memory + room,
-              .known_days = memory + 2 * room};
+              .known_days = memory + 2 * room,
+              .rate = memory + 3 * room};
   add_up(series, &t);
   const sirs_status status = take_seasons(&t, seasons);
-  gsl_interp_free(t.of_cases);
-  gsl_interp_free(t.of_days);
   free(memory);
   return status;
 }

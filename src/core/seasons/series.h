@@ -49,7 +49,7 @@ void sirs_seasons_free(sirs_seasons *seasons);
 
 /* Their mean profile, with these weights, or equal ones for NULL. */
 sirs_shares sirs_seasons_mean(const sirs_seasons *seasons,
-                                       const double *weight);
+                              const double *weight);
 
 /* The share of cases that two profiles put in the same bins. */
 double sirs_overlap(const sirs_shares *a, const sirs_shares *b);

@@ -10,13 +10,14 @@
    just clear of the edge where they would begin to alternate. */
 enum { SEARCH_PERIODS = 48, YEARS_COMPARED = 4 };
 
-/* Only the ratios of the observed cases shape the wave.  They are scaled down by
-   this, so that a model on the way to the fit is not refused for having too few
-   infections to explain them. */
+/* Only the ratios of the observed cases shape the wave.  They are scaled down
+   by this, so that a model on the way to the fit is not refused for having too
+   few infections to explain them. */
 static const double observed_scale = 0x1p-200;
 
 static void fold(const sirs_trace *trace, size_t n_bins, sirs_wave *wave) {
-  const double burden = trace->n_runs > 0 ? trace->point[trace->n - 1].burden : 0;
+  const double burden =
+      trace->n_runs > 0 ? trace->point[trace->n - 1].burden : 0;
   const size_t n_years = burden > 0 ? (trace->n - 1) / n_bins : 0;
   double variance = 0;
   for (size_t bin = 0; bin < n_bins; bin++) {
@@ -24,7 +25,8 @@ static void fold(const sirs_trace *trace, size_t n_bins, sirs_wave *wave) {
     double mean_root = n_years > 0 ? 0 : sqrt(mean);
     for (size_t year = 0; year < n_years; year++) {
       const sirs_trace_point *from = &trace->point[year * n_bins + bin];
-      mean_root += sqrt((from[1].burden - from->burden) / burden / (double)n_years);
+      mean_root +=
+          sqrt((from[1].burden - from->burden) / burden / (double)n_years);
     }
     wave->profile.share[bin] = mean;
     wave->mean_root[bin] = mean_root;
@@ -48,7 +50,8 @@ sirs_status sirs_wave_find(const sirs_scenario *scenario,
       (sirs_run_options){.trace = &trace,
                          .cancel = options.cancel,
                          .is_rough = !options.is_exact,
-                         .most_periods = options.is_exact ? 0 : SEARCH_PERIODS});
+                         .most_periods =
+                             options.is_exact ? 0 : SEARCH_PERIODS});
   const sirs_outcome *run = &settled.long_run;
   *wave = (sirs_wave){.infections = run->mean[SIRS_INFECTIONS],
                       .period = run->period};

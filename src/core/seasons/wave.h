@@ -12,8 +12,8 @@ typedef struct {
   double mean_root[SIRS_MOST_BINS]; /* that of sqrt(q_y) */
   double unevenness; /* the root of the summed variances of sqrt(q_y) */
 
-  double infections; /* per person and year */
-  double period;     /* as in sirs_outcome */
+  double infections;                /* per person and year */
+  double period;                    /* as in sirs_outcome */
   double severity[SIRS_MAX_GROUPS]; /* over 1 if too many were observed */
 } sirs_wave;
 

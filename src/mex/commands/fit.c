@@ -62,13 +62,15 @@ static void report(const sirs_request *request, const fit_job *job) {
     estimates[j] = sirs_fit_applies(problem, j)
                        ? mxCreateDoubleScalar(job->fit.best.value[j])
                        : NULL;
-  call->outputs[0] = sirs_model_with(request, SIRS_FIT_N, sirs_fit_options, estimates);
+  call->outputs[0] =
+      sirs_model_with(request, SIRS_FIT_N, sirs_fit_options, estimates);
   if (call->n_outputs < 2)
     return;
   call->outputs[1] = sirs_fit_struct(call, &job->setup.series, problem,
                                      &job->fit, job->fitted);
-  sirs_add_field(call->outputs[1], "draws",
-                 sirs_model_with(request, SIRS_FIT_N, sirs_fit_options, job->drawn));
+  sirs_add_field(
+      call->outputs[1], "draws",
+      sirs_model_with(request, SIRS_FIT_N, sirs_fit_options, job->drawn));
 }
 
 void sirs_command_fit_waning(sirs_call *call) {

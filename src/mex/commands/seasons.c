@@ -13,7 +13,9 @@ enum { DEFAULT_DRAWS = 200 };
 /* The help promises the infections to within this share. */
 static const double infections_tolerance = 0.01;
 
-static void free_fit(sirs_seasons_context *fit) { sirs_seasons_free(&fit->seasons); }
+static void free_fit(sirs_seasons_context *fit) {
+  sirs_seasons_free(&fit->seasons);
+}
 
 static sirs_scenarios repeated(const sirs_scenario *scenario, size_t n) {
   return (sirs_scenarios){.base = *scenario, .shape = {n, 1, {n}}};
@@ -26,13 +28,16 @@ static void run(const sirs_call *call, sirs_sweep *sweep) {
 
 static void estimate(const sirs_call *call, sirs_seasons_context *fit) {
   const sirs_match_goal *goal = &fit->goal;
-  run(call, &(sirs_sweep){&sirs_ask_start, repeated(&goal->scenario, SIRS_MATCH_STARTS),
+  run(call, &(sirs_sweep){&sirs_ask_start,
+                          repeated(&goal->scenario, SIRS_MATCH_STARTS),
                           .context = fit});
   const sirs_match first = fit->optimum[0];
-  fit->n_optima = sirs_matches_rank(fit->optimum, SIRS_MATCH_STARTS, &goal->profile);
+  fit->n_optima =
+      sirs_matches_rank(fit->optimum, SIRS_MATCH_STARTS, &goal->profile);
   fit->estimate = fit->optimum[0];
   if (fit->estimate.is_out_of_reach) {
-    sirs_check_status(call->caller, fit->of_start[0], &goal->scenario.model, "");
+    sirs_check_status(call->caller, fit->of_start[0], &goal->scenario.model,
+                      "");
     sirs_refuse_infections(call, goal->infections, first.wave.infections, "");
   }
 
@@ -52,8 +57,8 @@ static void estimate(const sirs_call *call, sirs_seasons_context *fit) {
   sirs_check_observed(call, &goal->scenario.model, wave->severity, 1, "");
 }
 
-static const sirs_season_draw *plan_draws(const sirs_call *call,
-                                          const sirs_seasons_context *fit, size_t n) {
+static const sirs_season_draw *
+plan_draws(const sirs_call *call, const sirs_seasons_context *fit, size_t n) {
   const sirs_value *infections = &call->value[OPTION_INFECTIONS];
   const bool is_stated = sirs_call_has(call, OPTION_INFECTIONS);
   sirs_season_draw *draw = mxCalloc(n, sizeof *draw);
@@ -73,13 +78,15 @@ static sirs_scenarios scenarios_to_draw(const sirs_request *request,
   const sirs_call *call = request->call;
   const size_t n_own = request->extent.shape.n_cells;
   const bool is_named = sirs_call_has(call, OPTION_DRAWS);
-  const size_t n = is_named ? sirs_call_whole(call, OPTION_DRAWS) : DEFAULT_DRAWS;
+  const size_t n =
+      is_named ? sirs_call_whole(call, OPTION_DRAWS) : DEFAULT_DRAWS;
   if (n_own == 1)
     return repeated(&fit->goal.scenario, n);
   if (is_named && n != n_own)
     sirs_warn(call->caller, "sirs:no-effect",
               "\"draws\" is %zu, but the model holds %zu draws, and each of "
-              "those is fitted", n, n_own);
+              "those is fitted",
+              n, n_own);
   return sirs_build_scenarios(request);
 }
 
@@ -103,7 +110,8 @@ static void check_draws(const sirs_call *call, const sirs_seasons_context *fit,
 static void add_draws(const sirs_request *request, sirs_seasons_context *fit,
                       mxArray *result) {
   const sirs_call *call = request->call;
-  sirs_sweep sweep = {&sirs_ask_draw, scenarios_to_draw(request, fit), .context = fit};
+  sirs_sweep sweep = {&sirs_ask_draw, scenarios_to_draw(request, fit),
+                      .context = fit};
   const size_t n = sweep.scenarios.shape.n_cells;
   sirs_check_size(call->caller, (double)n * (SIRS_MOST_BINS + SIRS_MAX_GROUPS));
   fit->draw = plan_draws(call, fit, n);
@@ -113,25 +121,31 @@ static void add_draws(const sirs_request *request, sirs_seasons_context *fit,
       value[j] = request->extent.shape.n_cells == 1
                      ? sirs_new_table(&sweep, j, 1)
                      : sirs_new_like_answer(request, &sweep, j);
-  sirs_add_field(drawn, "infections", sirs_new_table(&sweep, SIRS_DRAWN_INFECTIONS, 1));
-  sirs_add_field(drawn, "optimum", sirs_new_table(&sweep, SIRS_DRAWN_OPTIMUM, 1));
-  sirs_add_field(drawn, "shares",
-                 sirs_new_table(&sweep, SIRS_DRAWN_PROFILE, fit->seasons.n_bins));
+  sirs_add_field(drawn, "infections",
+                 sirs_new_table(&sweep, SIRS_DRAWN_INFECTIONS, 1));
+  sirs_add_field(drawn, "optimum",
+                 sirs_new_table(&sweep, SIRS_DRAWN_OPTIMUM, 1));
+  sirs_add_field(
+      drawn, "shares",
+      sirs_new_table(&sweep, SIRS_DRAWN_PROFILE, fit->seasons.n_bins));
   sirs_new_table(&sweep, SIRS_DRAWN_SEVERITY, request->groups.n);
   run(call, &sweep);
   check_draws(call, fit, &sweep);
 
   for (sirs_match_parameter j = 0; j < SIRS_MATCH_N; j++)
     for (size_t d = 0; value[j] != NULL && d < n; d++)
-      sweep.table[j].data[d] = sirs_reported_value(fit, j, sweep.table[j].data[d]);
-  sirs_add_field(result, "draws",
-                 sirs_model_with(request, SIRS_MATCH_N, sirs_match_options, value));
+      sweep.table[j].data[d] =
+          sirs_reported_value(fit, j, sweep.table[j].data[d]);
+  sirs_add_field(
+      result, "draws",
+      sirs_model_with(request, SIRS_MATCH_N, sirs_match_options, value));
   sirs_add_field(result, "drawn", drawn);
 }
 
 void sirs_command_fit_seasons(sirs_call *call) {
   sirs_seasons_parse(call);
-  const sirs_request request = sirs_check(call, SIRS_FOR_DYNAMICS, NEEDS_NOTHING);
+  const sirs_request request =
+      sirs_check(call, SIRS_FOR_DYNAMICS, NEEDS_NOTHING);
   const sirs_call medians = sirs_call_of_medians(call);
   sirs_request typical = request;
   typical.call = &medians;
@@ -145,8 +159,10 @@ void sirs_command_fit_seasons(sirs_call *call) {
   mxArray *value[SIRS_MATCH_N] = {NULL};
   for (sirs_match_parameter j = 0; j < SIRS_MATCH_N; j++)
     if (!fit.goal.is_held[j])
-      value[j] = mxCreateDoubleScalar(sirs_reported_value(&fit, j, fit.estimate.value[j]));
-  call->outputs[0] = sirs_model_with(&typical, SIRS_MATCH_N, sirs_match_options, value);
+      value[j] = mxCreateDoubleScalar(
+          sirs_reported_value(&fit, j, fit.estimate.value[j]));
+  call->outputs[0] =
+      sirs_model_with(&typical, SIRS_MATCH_N, sirs_match_options, value);
   if (call->n_outputs > 1) {
     call->outputs[1] = sirs_seasons_struct(&fit);
     add_draws(&request, &fit, call->outputs[1]);

@@ -1,6 +1,5 @@
 #include "mex/report/fit.h"
 
-
 #include <float.h>
 #include <gsl/gsl_cdf.h>
 #include <math.h>

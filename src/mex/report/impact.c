@@ -36,9 +36,10 @@ void sirs_prepare_impact(const char *caller, sirs_impact_job *job,
                          sirs_impact_detail detail) {
   const bool wants_details = detail != SIRS_SHARES_ALONE;
   const double years = job->context.horizon.years;
-  const size_t n_weeks = detail == SIRS_WITH_WEEKS
-                             ? sirs_count_bins(isinf(years) ? 1 : years, SIRS_WEEKS_A_YEAR)
-                             : 0;
+  const size_t n_weeks =
+      detail == SIRS_WITH_WEEKS
+          ? sirs_count_bins(isinf(years) ? 1 : years, SIRS_WEEKS_A_YEAR)
+          : 0;
   sirs_sweep *sweep = &job->sweep;
   const size_t n_cells = sweep->scenarios.shape.n_cells;
   const sirs_groups *groups = &sweep->scenarios.base.model.groups;

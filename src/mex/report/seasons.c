@@ -8,8 +8,8 @@ static const double poor_overlap = 0.8, odd_overlap = 0.5;
 /* A warning lists at most this many seasons. */
 enum { MOST_LISTED = 12 };
 
-void sirs_refuse_infections(const sirs_call *call, double wanted, double reached,
-                            const char *where) {
+void sirs_refuse_infections(const sirs_call *call, double wanted,
+                            double reached, const char *where) {
   if (reached < wanted)
     SIRS_REFUSE(call,
                 "%.3g infections per person per year%s are more than this "
@@ -22,11 +22,13 @@ void sirs_refuse_infections(const sirs_call *call, double wanted, double reached
               wanted, where, reached);
 }
 
-static double overlap_of(const sirs_seasons_context *fit, const sirs_match *match) {
+static double overlap_of(const sirs_seasons_context *fit,
+                         const sirs_match *match) {
   return sirs_overlap(&match->wave.profile, &fit->goal.profile);
 }
 
-static void warn_of_poor_fit(const sirs_call *call, const sirs_seasons_context *fit) {
+static void warn_of_poor_fit(const sirs_call *call,
+                             const sirs_seasons_context *fit) {
   const double overlap = overlap_of(fit, &fit->estimate),
                period = fit->estimate.wave.period;
   if (overlap < poor_overlap)
@@ -44,13 +46,14 @@ static void warn_of_poor_fit(const sirs_call *call, const sirs_seasons_context *
                             : sirs_text("repeats only every %g years", period));
 }
 
-void sirs_warn_of_seasons(const sirs_call *call, const sirs_seasons_context *fit,
-                          size_t n_empty) {
+void sirs_warn_of_seasons(const sirs_call *call,
+                          const sirs_seasons_context *fit, size_t n_empty) {
   warn_of_poor_fit(call, fit);
   const sirs_seasons *seasons = &fit->seasons;
   const sirs_value *skip = &call->value[OPTION_SKIP];
   const char *list = "", *years = "";
-  for (size_t i = 0; skip->array != NULL && i < skip->count && i < MOST_LISTED; i++)
+  for (size_t i = 0; skip->array != NULL && i < skip->count && i < MOST_LISTED;
+       i++)
     years = sirs_text("%s %g", years, skip->data[i]);
   size_t n_odd = 0;
   for (size_t s = 0; s < seasons->n + n_empty && n_odd < MOST_LISTED; s++) {
@@ -68,19 +71,20 @@ void sirs_warn_of_seasons(const sirs_call *call, const sirs_seasons_context *fit
   }
   if (n_odd > 0)
     sirs_warn(call->caller, "sirs:odd-season",
-              "%s; if %s not typical, as in a pandemic, name \"skip\", [%s]", list,
-              n_odd > 1 ? "they are" : "it is", years + 1);
+              "%s; if %s not typical, as in a pandemic, name \"skip\", [%s]",
+              list, n_odd > 1 ? "they are" : "it is", years + 1);
 }
 
-double sirs_reported_value(const sirs_seasons_context *fit, sirs_match_parameter j,
-                           double value) {
+double sirs_reported_value(const sirs_seasons_context *fit,
+                           sirs_match_parameter j, double value) {
   if (j != SIRS_MATCH_PEAK_DATE || fit->goal.is_held[j])
     return value;
   const double peak = fit->estimate.value[j];
   return peak - floor(peak) + remainder(value - peak, 1);
 }
 
-static void put_shares(double *column, const sirs_shares *shares, size_t n_bins) {
+static void put_shares(double *column, const sirs_shares *shares,
+                       size_t n_bins) {
   for (size_t bin = 0; bin < n_bins; bin++)
     column[bin] = shares->share[bin];
 }
@@ -92,7 +96,8 @@ static mxArray *seasons_struct(const sirs_seasons *seasons) {
   double *years = sirs_add_field(result, "years", sirs_new_matrix(1, n)),
          *cases = sirs_add_field(result, "cases", sirs_new_matrix(1, n)),
          *overlap = sirs_add_field(result, "overlap", sirs_new_matrix(1, n)),
-         *shares = sirs_add_field(result, "shares", sirs_new_matrix(seasons->n_bins, n));
+         *shares = sirs_add_field(result, "shares",
+                                  sirs_new_matrix(seasons->n_bins, n));
   for (size_t s = 0; s < n; s++) {
     years[s] = seasons->season[s].year;
     cases[s] = seasons->season[s].cases;
@@ -107,8 +112,9 @@ static mxArray *optima_struct(const sirs_seasons_context *fit) {
   const size_t n = fit->n_optima;
   mxArray *result = sirs_new_struct();
   for (sirs_match_parameter j = 0; j < SIRS_MATCH_N; j++) {
-    double *value = sirs_add_field(result, sirs_options[sirs_match_options[j]].name,
-                                   sirs_new_matrix(n, 1));
+    double *value =
+        sirs_add_field(result, sirs_options[sirs_match_options[j]].name,
+                       sirs_new_matrix(n, 1));
     for (size_t i = 0; i < n; i++)
       value[i] = sirs_reported_value(
           fit, j, (i == 0 ? &fit->estimate : &fit->optimum[i])->value[j]);
@@ -133,7 +139,8 @@ mxArray *sirs_seasons_struct(const sirs_seasons_context *fit) {
                 mxCreateString(sirs_options[sirs_match_options[j]].name));
   sirs_add_field(result, "parameters", names);
   sirs_add_field(result, "infections", mxCreateDoubleScalar(wave->infections));
-  sirs_add_field(result, "overlap", mxCreateDoubleScalar(overlap_of(fit, &fit->estimate)));
+  sirs_add_field(result, "overlap",
+                 mxCreateDoubleScalar(overlap_of(fit, &fit->estimate)));
   sirs_add_field(result, "seasons", seasons_struct(&fit->seasons));
   put_shares(sirs_add_field(result, "fitted", sirs_new_matrix(n_bins, 1)),
              &wave->profile, n_bins);

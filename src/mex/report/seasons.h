@@ -12,13 +12,13 @@ _Noreturn void sirs_refuse_infections(const sirs_call *call, double wanted,
 
 /* Of a poor fit, and of seasons that are odd or, like the `n_empty` after the
    others, have no cases. */
-void sirs_warn_of_seasons(const sirs_call *call, const sirs_seasons_context *fit,
-                          size_t n_empty);
+void sirs_warn_of_seasons(const sirs_call *call,
+                          const sirs_seasons_context *fit, size_t n_empty);
 
 /* A peak date is given within half a year of the estimate's, which lies from 0
    to 1.  So neither its draws nor its interval break at New Year. */
-double sirs_reported_value(const sirs_seasons_context *fit, sirs_match_parameter j,
-                           double value);
+double sirs_reported_value(const sirs_seasons_context *fit,
+                           sirs_match_parameter j, double value);
 
 /* All but the draws. */
 mxArray *sirs_seasons_struct(const sirs_seasons_context *fit);

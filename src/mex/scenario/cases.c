@@ -32,14 +32,21 @@ static void check_periods(const sirs_call *call, const sirs_case_series *s) {
 }
 
 sirs_case_series sirs_read_case_series(const sirs_call *call) {
-  const sirs_option
-      dates_field = {"dates", 0, TYPE_ARRAY,
-                     "datenums, such as datenum (2020, 1, 31)", first_datenum,
-                     .high = last_datenum},
-      cases_field = {"cases", 0, TYPE_ARRAY,
-                     "at least 0, or NaN where a count is missing or is a "
-                     "correction",
-                     0, SIRS_HUGE, .extras = ALSO_NAN};
+  const sirs_option dates_field = {"dates",
+                                   0,
+                                   TYPE_ARRAY,
+                                   "datenums, such as datenum (2020, 1, 31)",
+                                   first_datenum,
+                                   .high = last_datenum},
+                    cases_field = {
+                        "cases",
+                        0,
+                        TYPE_ARRAY,
+                        "at least 0, or NaN where a count is missing or is a "
+                        "correction",
+                        0,
+                        SIRS_HUGE,
+                        .extras = ALSO_NAN};
   if (call->n_inputs == 0 || !mxIsStruct(call->inputs[0]) ||
       mxGetNumberOfElements(call->inputs[0]) != 1)
     SIRS_REFUSE(call, "give the data first: %s", what_data_are);

@@ -37,7 +37,8 @@ void sirs_seasons_parse(sirs_call *call) {
   /* An R0 that comes first, in place of a model, is as good as named. */
   const bool has_model = call->n_inputs > 1 && mxIsStruct(call->inputs[1]);
   for (sirs_match_parameter j = 0; has_model && j <= SIRS_MATCH_N; j++) {
-    const sirs_option_id id = j < SIRS_MATCH_N ? sirs_match_options[j] : OPTION_BETA;
+    const sirs_option_id id =
+        j < SIRS_MATCH_N ? sirs_match_options[j] : OPTION_BETA;
     if (!call->is_named[id])
       sirs_call_set(call, id, NULL);
   }
@@ -47,12 +48,14 @@ void sirs_seasons_parse(sirs_call *call) {
   if (call->value[OPTION_SEVERITY].most == 0 ||
       (sirs_call_has(call, OPTION_OBSERVED) &&
        call->value[OPTION_OBSERVED].most == 0))
-    SIRS_REFUSE(call, "the fit matches the model's severe cases to the data, so "
-                      "severity or observed must be above 0 in some group");
+    SIRS_REFUSE(call,
+                "the fit matches the model's severe cases to the data, so "
+                "severity or observed must be above 0 in some group");
 }
 
 const char *sirs_season_text(const sirs_seasons *seasons, size_t s) {
-  return sirs_text("%s %d", sirs_date_text(seasons->start, 1), seasons->season[s].year);
+  return sirs_text("%s %d", sirs_date_text(seasons->start, 1),
+                   seasons->season[s].year);
 }
 
 static bool is_skipped(const sirs_call *call, int year) {
@@ -65,17 +68,19 @@ static bool is_skipped(const sirs_call *call, int year) {
 
 static void check_skip(const sirs_call *call, const sirs_seasons *seasons) {
   const sirs_value *skip = &call->value[OPTION_SKIP];
-  for (size_t i = 0; skip->array != NULL && seasons->n > 0 && i < skip->count; i++) {
+  for (size_t i = 0; skip->array != NULL && seasons->n > 0 && i < skip->count;
+       i++) {
     size_t s = 0;
     while (s < seasons->n && seasons->season[s].year != skip->data[i])
       s++;
     if (s < seasons->n)
       continue;
-    sirs_warn(call->caller, "sirs:no-effect",
-              "skip lists %g, in which no whole season starts; the first starts "
-              "on %s, and the last on %s",
-              skip->data[i], sirs_season_text(seasons, 0),
-              sirs_season_text(seasons, seasons->n - 1));
+    sirs_warn(
+        call->caller, "sirs:no-effect",
+        "skip lists %g, in which no whole season starts; the first starts "
+        "on %s, and the last on %s",
+        skip->data[i], sirs_season_text(seasons, 0),
+        sirs_season_text(seasons, seasons->n - 1));
     return;
   }
 }
@@ -102,11 +107,13 @@ size_t sirs_build_seasons(const sirs_call *call, sirs_seasons *seasons) {
   if (seasons->n < 2)
     SIRS_REFUSE(
         call,
-        "the fit needs two whole seasons with cases, and the data have %zu%s; a "
+        "the fit needs two whole seasons with cases, and the data have %zu%s; "
+        "a "
         "season runs for a year from the trough, here on %s, and is whole if "
         "counts cover %.0f%% of its days, so give a longer series, or counts "
         "of 0 for the periods that had no cases",
-        seasons->n, seasons->n + n_empty < n_whole ? " besides those to skip" : "",
+        seasons->n,
+        seasons->n + n_empty < n_whole ? " besides those to skip" : "",
         sirs_date_text(seasons->start, 1), 100 * (1 - SIRS_MOST_LACKING));
   return n_empty;
 }
@@ -125,7 +132,8 @@ sirs_call sirs_call_of_medians(const sirs_call *call) {
     if (n == 0)
       SIRS_REFUSE(call, "%s must hold a number, not %s", sirs_options[id].name,
                   value->count > 0 ? "only NaN" : "be empty");
-    sirs_call_set(&medians, id, mxCreateDoubleScalar(gsl_stats_median(known, 1, n)));
+    sirs_call_set(&medians, id,
+                  mxCreateDoubleScalar(gsl_stats_median(known, 1, n)));
   }
   return medians;
 }
@@ -134,7 +142,8 @@ sirs_match_goal sirs_build_goal(const sirs_request *request,
                                 const sirs_seasons *seasons) {
   const sirs_call *call = request->call;
   const sirs_value *infections = &call->value[OPTION_INFECTIONS];
-  const double delay = sirs_call_number(call, OPTION_DELAY_DAYS) / SIRS_DAYS_A_YEAR;
+  const double delay =
+      sirs_call_number(call, OPTION_DELAY_DAYS) / SIRS_DAYS_A_YEAR;
   sirs_match_goal goal = {
       .scenario = sirs_build_scenario(request),
       .infections = sqrt(infections->least * infections->most),

@@ -14,8 +14,8 @@ extern const sirs_option_id sirs_match_options[SIRS_MATCH_N];
 void sirs_seasons_parse(sirs_call *call);
 
 /* The whole seasons of the data, without those to skip.  Those with no cases
-   come last, beyond `seasons->n`, and their number is returned.  Hold the seasons
-   by a cleanup first. */
+   come last, beyond `seasons->n`, and their number is returned.  Hold the
+   seasons by a cleanup first. */
 size_t sirs_build_seasons(const sirs_call *call, sirs_seasons *seasons);
 
 /* For messages: "2 Jul 2020". */

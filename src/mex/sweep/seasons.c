@@ -14,7 +14,8 @@ static sirs_status find_optimum(sirs_cell *cell) {
   sirs_seasons_context *context = cell->context;
   const sirs_match_goal goal = goal_of(cell);
   sirs_match *optimum = &context->optimum[cell->index];
-  context->of_start[cell->index] = sirs_match_from_start(&goal, cell->index, optimum);
+  context->of_start[cell->index] =
+      sirs_match_from_start(&goal, cell->index, optimum);
   optimum->is_out_of_reach |= context->of_start[cell->index] != SIRS_OK;
   return SIRS_OK;
 }
@@ -30,8 +31,8 @@ static sirs_status find_draw(sirs_cell *cell) {
   sirs_match_goal goal = goal_of(cell);
   size_t chosen = 0;
   sirs_status status =
-      sirs_resample(&context->seasons, context->draw[cell->index], context->optimum,
-                    context->n_optima, &goal, &chosen);
+      sirs_resample(&context->seasons, context->draw[cell->index],
+                    context->optimum, context->n_optima, &goal, &chosen);
   sirs_match match = context->optimum[chosen];
   if (status == SIRS_OK)
     status = sirs_match_again(&goal, &match);
@@ -51,6 +52,8 @@ static double seconds(const sirs_model *model) {
   return cost_over_plan * sirs_solver_seconds(model);
 }
 
-const sirs_inquiry sirs_ask_start = {.answer = find_optimum, .seconds = seconds},
-                   sirs_ask_estimate = {.answer = find_estimate, .seconds = seconds},
+const sirs_inquiry sirs_ask_start = {.answer = find_optimum,
+                                     .seconds = seconds},
+                   sirs_ask_estimate = {.answer = find_estimate,
+                                        .seconds = seconds},
                    sirs_ask_draw = {.answer = find_draw, .seconds = seconds};
