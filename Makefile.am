@@ -25,8 +25,10 @@ distclean-local:
 ## with `pkg` instead.
 
 install-exec-local:
-	$(MKDIR_P) '$(DESTDIR)$(pkglibdir)'
+	$(MKDIR_P) '$(DESTDIR)$(pkglibdir)/packinfo' '$(DESTDIR)$(pkglibdir)/doc'
 	cp -R $(srcdir)/inst/. src/__sirs__.mex '$(DESTDIR)$(pkglibdir)'
+	cp -R $(srcdir)/doc/. '$(DESTDIR)$(pkglibdir)/doc'
+	cp $(srcdir)/DESCRIPTION $(srcdir)/INDEX '$(DESTDIR)$(pkglibdir)/packinfo'
 	chmod -R u+w,a+rX '$(DESTDIR)$(pkglibdir)'
 
 installcheck-local:

@@ -82,6 +82,8 @@
 ## order of priority.  For more it may be a local optimum, but is no worse than
 ## an even share, or than filling by severity or by contacts.
 ##
+## The manual has more, in @file{next-winter.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_impact, sirs_compare, sirs_model, sirs_reproduction_number}
 ## @end deftypefn
 

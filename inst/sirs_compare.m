@@ -84,6 +84,8 @@
 ## you list it as the plan @code{@{@}}.
 ## @end table
 ##
+## The manual has more, in @file{next-winter.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_impact, sirs_best_campaigns, sirs_model, sirs_fit_waning}
 ## @end deftypefn
 

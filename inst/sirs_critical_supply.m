@@ -79,6 +79,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{getting-started.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_model, sirs_reproduction_number, sirs_endemic_level,
 ## sirs_impact}
 ## @end deftypefn

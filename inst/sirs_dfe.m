@@ -32,6 +32,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{model.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_ladder, sirs_reproduction_number, sirs_critical_supply}
 ## @end deftypefn
 

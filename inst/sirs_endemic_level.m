@@ -38,6 +38,8 @@
 ## takes @qcode{"infection"}.  Seasons, imports and campaigns are refused:
 ## @code{sirs_impact} gives the long run under them.  Severity has no bearing.
 ##
+## The manual has more, in @file{model.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_model, sirs_reproduction_number, sirs_stability, sirs_impact}
 ## @end deftypefn
 

@@ -97,6 +97,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{gallery.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_table, sirs_reproduce, sirs_model}
 ## @end deftypefn
 

@@ -85,6 +85,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{seasons.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_read_cases, sirs_compare, sirs_fit_waning}
 ## @end deftypefn
 

@@ -132,6 +132,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{fitting.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_read_effectiveness, sirs_model, sirs_critical_supply,
 ## sirs_impact, sirs_immunity}
 ## @end deftypefn
@@ -158,7 +160,7 @@ endfunction
 %! ## Security Agency's technical briefing 33
 %! weeks = [2 5; 5 10; 10 15; 15 20; 20 25];
 %! sirs_fit_waning (weeks, [64.25 48.1 28.9 16.6 12.3], "unit", "weeks",
-%!                  "onset", 3);
+%!                  "onset", 2, "waning", "weibull");
 
 %!test
 %! m = sirs_fit_waning (1:4, 90 * exp (-(1:4) / 6), "unit", "months");

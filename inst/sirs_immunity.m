@@ -24,6 +24,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{model.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_model, sirs_fit_waning, sirs_ladder}
 ## @end deftypefn
 

@@ -104,6 +104,8 @@
 ## goes by the clock, if the infection's curve is linear or extremely steep, or
 ## if a window starts in years that never repeat.
 ##
+## The manual has more, in @file{next-winter.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_compare, sirs_best_campaigns, sirs_model,
 ## sirs_reproduction_number, sirs_simulate}
 ## @end deftypefn

@@ -29,6 +29,8 @@
 ## immunity, times omega, lies between 1/k and 1 + 1/2 + @dots{} + 1/k.
 ## Otherwise the error @code{sirs:no-ladder} says which k would do.
 ##
+## The manual has more, in @file{model.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_model, sirs_dfe, sirs_immunity}
 ## @end deftypefn
 

@@ -5,10 +5,10 @@
 ## Describe a disease whose immunity wanes, and check the description.
 ##
 ## The result is a plain struct with a field for each option below, which you
-## may edit, @code{save} and @code{load}.  An unset field is @code{[]}.  Every
-## function of the package takes a model or R0 first, and then options that
-## override it.  Names and words are case-insensitive.  Time is in years, and
-## rates are per year.
+## may edit, @code{save} and @code{load}.  An unset field is @code{[]}.  A function
+## that answers a question about a model takes it, or just R0, and then options
+## that override it.  Names and words are case-insensitive.  Time is in years,
+## and rates are per year.
 ##
 ## @table @asis
 ## @item @qcode{"R0"}
@@ -32,7 +32,8 @@
 ## Any classes, spelled out, in place of omega, sigma, p and distribution.
 ##
 ## @item @qcode{"gamma"}, default 50
-## The recovery rate: 365 divided by the days for which a case is infectious.
+## The recovery rate.  There is no latent period, so give 365 divided by the
+## generation time: the mean days from an infection to those that it causes.
 ##
 ## @item @qcode{"mu"}, default 1/80
 ## The birth and death rate, per person: 1 over the lifespan.
@@ -135,6 +136,8 @@
 ##   @result{} ans = 5.4399
 ## @end group
 ## @end example
+##
+## The manual has more, in @file{model.md}; @code{sirs} says where.
 ##
 ## @seealso{sirs_critical_supply, sirs_endemic_level, sirs_impact,
 ## sirs_fit_waning}

@@ -31,6 +31,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{gallery.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_figure, sirs_table}
 ## @end deftypefn
 

@@ -61,6 +61,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{model.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_model, sirs_critical_supply, sirs_endemic_level, sirs_impact,
 ## sirs_dfe}
 ## @end deftypefn

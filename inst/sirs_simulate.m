@@ -107,6 +107,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{model.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_model, sirs_impact, sirs_endemic_level,
 ## sirs_reproduction_number}
 ## @end deftypefn

@@ -37,6 +37,8 @@
 ## This concerns small disturbances.  A stable equilibrium can have a cycle
 ## beside it, and large waves need not keep @var{period}.
 ##
+## The manual has more, in @file{stability.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_endemic_level, sirs_impact, sirs_simulate}
 ## @end deftypefn
 

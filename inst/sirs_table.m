@@ -60,6 +60,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{gallery.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_figure, sirs_reproduce, sirs_critical_supply}
 ## @end deftypefn
 

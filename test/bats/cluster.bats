@@ -23,7 +23,7 @@ block() {
   block 2 | sed 's/^ *hosts = .*/hosts = {"localhost"};/' >client.m
   block 3 >stop.sh
   cat >>client.m <<'OCTAVE'
-assert (dates, arrayfun (job, fit.draws.efficacy, fit.draws.omega));
+assert (dates, arrayfun (job, fit.draws.efficacy, fit.draws.omega, fit.draws.shape));
 assert (numel (unique (dates)) > 1);
 OCTAVE
   run -0 timeout --signal KILL 300 "${isolated[@]}" \

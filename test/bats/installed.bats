@@ -23,6 +23,12 @@ public_functions() {
   done
 }
 
+@test "sirs lists the public functions, and finds the installed manual" {
+  run -0 sirs_eval 'sirs; [~, manual] = sirs (); assert (isfile (manual))'
+  diff <(public_functions) <(grep -Eo '^  sirs_[a-z_]+' <<<"$output" | tr -d ' ' | sort)
+  output_has "$HOME"
+}
+
 @test "demo runs" {
   run -0 sirs_eval 'demo sirs_critical_supply 1'
   output_has "sirs_critical_supply example 1:"
