@@ -22,6 +22,7 @@ lint    shellcheck             has_program shellcheck
 test    autoconf               has_program autoreconf
 test    automake               has_program automake
 test    bats                   has_program bats
+test    ccache                 has_program ccache
 test    git                    has_program git
 test    zip                    has_program zip
 test    unzip                  has_program unzip
