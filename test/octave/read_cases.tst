@@ -129,7 +129,14 @@
 %!             "date,cases\nWinter\n2020-01-05,3\ndate,cases\n2020-01-12,4\n", ...
 %!             ",date,flu\n0,2020-01-05,3\n1,2020-01-12,4\n", ...
 %!             "\"date\" \"n\"\n\"1\" 2020-01-05 3\n\"2\" 2020-01-12 4\n", ...
-%!             "date,year,week,cases,tests\n2020-01-05,2020,1,3,9\n2020-01-12,2020,2,4,9\n"}
+%!             ["date,year,week,cases,tests\n2020-01-05,2020,1,3,9\n", ...
+%!              "2020-01-12,2020,2,4,9\n"], ...
+%!             ["date,cases\nWinter\n", rows], ["date,cases\n---,---\n", rows], ...
+%!             "year,week,n\n,-,-\n2020.0,1.0,3.0\n2020.0,2.0,4.0\n", ...
+%!             "year,week,weekly cases\n2020,1,3\n2020,2,4\n", ...
+%!             "year,week,cases per week\n2020,1,3\n2020,2,4\n", ...
+%!             "Season,Year,Week,n\n2019-20,2020,1,3\n2019-20,2020,2,4\n", ...
+%!             ["As of,cases\n", rows]}
 %!   data = read (text{1});
 %!   assert ([data.dates(:, 2), data.cases], [datenum(2020, 1, [5; 12]), [3; 4]]);
 %! endfor
@@ -141,6 +148,24 @@
 %! read ("date,flu,rsv\n2020-01-05,1,2\n2020-01-12,3,4\n");
 %!error <"onset", "report", and each could be the dates>
 %! periods ("onset;report", {"2020-01-05;2020-01-09", "2020-01-12;2020-01-19"});
+
+%!test  # a place is no month
+%! assert (periods ("state;year;month", {"Maine;2020;1"}), datenum (2020, 1, [1 31]));
+%!error <each period needs a row> periods ("state;year", {"Maryland;2019"})
+%!error <each period needs a row> periods ("season;week", {"2019/20;1", "2019/20;2"})
+%!error <mostly 371 days apart>
+%! periods ("season", {"2017/18", "2018/19"}, "date", "season");
+%!assert (periods ("month", {"2010-11", "2010-12"})(:, 1), datenum (2010, [11; 12], 1))
+%!error <"Jan 5" is no date> periods ("date", {"Jan 5", "Feb 5"})
+%!error <"2020.1" is no date> periods ("week", {"2020.09", "2020.1", "2020.11"})
+%!error <"", "Feb" is no date> periods ("year;month", {"2020;Jan", ";Feb"})
+%!error <"Jan 19 20200" is no date>
+%! periods ("date", {"Jan 5 2020", "Jan 12 2020", "Jan 19 20200"});
+%!assert (periods ("start;end", {"01/02/2020;29/02/2020"}), datenum (2020, 2, [1 29]))
+%!error <"1.536" could have a mark of thousands>
+%! counts ("\t", "Anzahl", {"1.536", "4.436"});
+%!error <"cases", "new_cases"\)>
+%! read ("date,total_cases,new_cases\n2020-01-05,1,1\n2020-01-12,3,2\n");
 
 %!shared long
 %! long = "week,region,age,cases,rate\n";
@@ -165,7 +190,9 @@
 %! assert (kept ("to", "2019-12"), -2);
 %! assert (kept ("from", "2020-W02", "to", datenum (2020, 1, 18)), 12);
 %! assert (kept ("from", "13/1/2020"), 19);
+%! assert (kept ("to", 20200105), [-2 5]);
 %! fail ('kept ("from", "1/2/2020")', "one reading");
+%! fail ('kept ("from", 202002)', "one reading");
 %! fail ('kept ("from", "2021")', "run from 29 Dec 2019 to 19 Jan 2020");
 
 %!test  # a workbook's dates, counted from 1900 or from 1904

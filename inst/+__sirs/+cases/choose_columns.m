@@ -36,7 +36,9 @@ function [chosen, note] = choose_columns (sheet, given, where_columns)
                   __sirs.sheet.name_columns (sheet, chosen.cases));
 endfunction
 
-## What most cells of each column are, in a sample of the rows.
+## What most cells of each column are, in a sample of the rows.  Each field of
+## HOLDS is a row with a flag for each column.  "small" are whole numbers that
+## could count weeks, months or days.
 function holds = survey (sheet, roles)
   [most_rows, most_cells] = deal (200, 2e4);
   n_rows = min (most_rows, ceil (most_cells / numel (sheet.names)));
@@ -47,15 +49,20 @@ function holds = survey (sheet, roles)
                   & sum (! cellfun ("isempty", cells), 2) > 1, 1);
   mostly = @(is_so) (2 * sum (reshape (is_so, size (cells)), 1)
                      >= max (n_filled, 1));
-  dates = __sirs.cases.parse_dates (cells);
-  ## A count can look like 202001 or 43835, so such a column needs a fit name.
-  is_timely = roles.date | roles.week | roles.month | roles.year;
   holds.numbers = (mostly (forms.is_number)
                    | roles.count & any (forms.is_number, 1));
+  dates = __sirs.cases.parse_dates (cells);
   is_date = reshape (! cellfun ("isempty", dates.form), size (cells));
-  holds.dates = (mostly (is_date) & (is_timely & ! roles.count
-                                     | ! holds.numbers
-                                     | mostly (strcmp (dates.form, "day")))
+  is_season = (strcmp (dates.form, "numbered")
+               & dates.parts(:, 2) == mod (dates.parts(:, 1) + 1, 100));
+  ## 2010-11 is a month among 2010-10 and 2010-12, and a season among 2011-12.
+  is_date &= any (is_date & ! reshape (is_season, size (cells)), 1);
+  holds.possible_dates = mostly (is_date);
+  ## A count can look like 202001 or 43835, so such a column needs a fit name.
+  is_timely = roles.date | roles.week | roles.month | roles.year;
+  is_sure = (is_timely & ! roles.count | ! holds.numbers
+             | mostly (strcmp (dates.form, "day")));
+  holds.dates = (holds.possible_dates & is_sure
                  | roles.date & any (is_date & ! forms.is_number, 1));
   part = __sirs.cases.parse_parts (cells);
   holds.years = mostly (part.value >= 1000 & part.value < 3000);
@@ -64,6 +71,7 @@ function holds = survey (sheet, roles)
   holds.marked_weeks = mostly (part.is_week);
 endfunction
 
+## "Week number" is part of the calendar, and "Cases a day" is not.
 function answer = is_calendar (roles, holds)
   answer = (roles.year & holds.years | holds.dates
             | (roles.week | roles.month | roles.day) & holds.small
@@ -80,9 +88,17 @@ function list = find_dates (sheet, roles, holds)
   else
     candidates = find_parts (roles, holds);
   endif
-  guesses = candidates;
+  if (isempty (candidates))
+    ## Such a column gets an error that shows its first cell.
+    candidates = num2cell (find ((roles.date | roles.week) & ! holds.numbers));
+  endif
+  guesses = merge (isempty (candidates), num2cell (find (holds.possible_dates)),
+                   candidates);
   if (isempty (guesses))
-    guesses = num2cell (find (holds.numbers));
+    __sirs.errors.refuse (["line %d has no column that is recognised as ", ...
+                           "the dates; each period needs a row, with its ", ...
+                           "date, or its year and its week or month; see ", ...
+                           "\"date\""], sheet.lines(1));
   endif
   list = __sirs.sheet.only_candidate (sheet, candidates, guesses, "the dates",
                                       "date");
@@ -90,22 +106,25 @@ endfunction
 
 ## Each year with each column of the finest unit that the table has.
 function candidates = find_parts (roles, holds)
-  weeks = find (roles.week & holds.small | holds.marked_weeks);
-  months = find (roles.month & holds.small | holds.month_names);
-  days = find (roles.day & ! roles.week & ! roles.count & holds.small);
+  most = 6;  # of each kind, since the pairs multiply
+  is_part = holds.small & ! roles.rate;
+  weeks = find (roles.week & is_part | holds.marked_weeks, most);
+  months = find (roles.month & is_part | holds.month_names, most);
+  days = find (roles.day & ! roles.week & ! roles.count & is_part, most);
   if (isscalar (months) && isscalar (days))
     finest = {[months, days]};
   else
     finest = num2cell (merge (isempty (weeks), months, weeks));
   endif
   candidates = {};
-  for year = find (roles.year & holds.years)
-    for part = finest
+  for year = find (roles.year & holds.years, most)(:)'
+    for part = finest(:)'
       candidates{end+1} = [year, part{1}];
     endfor
   endfor
 endfunction
 
+## The LIST of the dates' columns in the order of CHOSEN.date, and its PARTS.
 function [list, parts] = order_parts (sheet, list, roles, holds)
   parts = "date";
   if (isscalar (list) || (numel (list) == 2 && all (holds.dates(list))))
@@ -138,8 +157,9 @@ function column = find_cases (sheet, roles, is_free)
   if (any (is_named & ! roles.cumulative))
     is_named &= ! roles.cumulative;
   endif
+  ## The guesses have counts before rates, and new cases before totals.
   rank = (4 * (is_named & ! roles.rate) + 2 * (roles.likely & ! roles.rate)
-          + is_named - 8 * roles.unlikely);
+          + is_named + 3 * roles.new - 8 * roles.unlikely);
   [~, order] = sort (rank, "descend");
   guesses = num2cell (order(is_free(order)));
   ## A rate is no likelier than a count that has the name of its disease.

@@ -6,9 +6,11 @@ function roles = classify (names)
     "date", 'date|datum|fecha|data|day|tag|time|period|ending|beginning'
     "year", '[a-z]*(year|jahr)|yr|annee|an[no]?o|jaar|ar|anio'
     "month", '[a-z]*(month|monat)|mon|mois|mes|mese|maand|manad'
-    "week", '[a-z]*(week|woche)[a-z]*|wk|kw|semaine|semana|settimana|vecka'
+    "week", ['[a-z]*(week(?!ly|day)|woche(?!nt))[a-z]*|wk|kw|semaine|', ...
+             'semana|settimana|vecka']
     "day", 'day|tag|jour|dia|giorno|dag'
-    "start", '[a-z]*(start|begin|commenc)[a-z]*|from|of$|w c|wc|von|debut'
+    "start", ['[a-z]*(start|begin|commenc)[a-z]*|from|(week|month) of$|', ...
+              'w c|wc|von|debut']
     "end", '(week)?end(ing|ed|date)?|to|until|w e|we|bis|ende|fin'
     "iso", 'iso[a-z]*'
     "mmwr", '(mmwr|cdc)[a-z]*'
@@ -18,7 +20,9 @@ function roles = classify (names)
               'infections|fallzahl|falle|faelle|anzahl|cas|casos|casi|antal']
     "rate", 'rate|incidence|inzidenz|per|percent[a-z]*|pct|%|mean|average|avg'
     "cumulative", 'cum|[ck]umul[a-z]*'
-    "likely", '[a-z]*(total|pos|ili|death)[a-z]*'
+    ## The last three rank the guesses at the cases.
+    "new", 'new(cases)?|neue?'
+    "likely", '[a-z]*(total|pos|ili|death)[a-z]*|all'
     "unlikely", ['id|code|population|pop|[a-z]*test[a-z]*|specimens|', ...
                  'providers|patients|age|index']};
   ## WeekEnding and week_ending are two words each.

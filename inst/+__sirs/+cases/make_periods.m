@@ -3,28 +3,24 @@
 ## of the dates' header.
 
 function [periods, note] = make_periods (days, marks, roles)
-  longest_step = 31;
   if (isscalar (days))
-    __sirs.errors.refuse (["there is only one date, which does not show how ", ...
-                           "long its period is"]);
+    __sirs.errors.refuse (["there is only one date, which does not show ", ...
+                           "how long its period is"]);
   endif
   [year, month, day] = datevec (days);
   is_month_end = all (day == eomday (year, month));
   is_monthly = is_month_end || all (day == day(1));
-  step = usual_step (diff (days));
-  if (step > longest_step)
-    __sirs.errors.refuse (["the dates are mostly %d days apart, and only ", ...
-                           "daily, weekly or monthly counts are read"], step);
-  endif
+  step = __sirs.cases.usual_step (days);
 
   reason = "";
-  if (! isempty (marks))
-  elseif (any (roles.start) != any (roles.end))
-    [marks, reason] = deal (merge (any (roles.start), "start", "end"),
-                            ", as the header says");
-  else
-    [marks, reason] = deal (merge (is_monthly && day(1) == 1, "start", "end"),
-                            "; \"marks\" names the other choice");
+  if (isempty (marks))
+    if (any (roles.start) != any (roles.end))
+      [is_start, reason] = deal (any (roles.start), ", as the header says");
+    else
+      is_start = is_monthly && day(1) == 1;
+      reason = "; \"marks\" names the other choice";
+    endif
+    marks = merge (is_start, "start", "end");
   endif
   is_end = strcmp (marks, "end");
 
@@ -44,12 +40,4 @@ function [periods, note] = make_periods (days, marks, roles)
   periods = sort ([days, beside - towards], 2);
   note = {sprintf("Each date is the %s day of its period%s.",
                   merge (is_end, "last", "first"), reason)}(step > 1);
-endfunction
-
-## The commonest step, and of equally common ones the shortest.  Months count as
-## one length.
-function step = usual_step (steps)
-  is_month = steps >= 29 & steps <= 31;
-  steps(is_month) = 30;
-  step = mode (steps);
 endfunction

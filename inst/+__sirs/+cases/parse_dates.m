@@ -7,8 +7,9 @@
 ## "numbered" is a month or a week.  A "serial" has only its count of days.
 
 function dates = parse_dates (cells)
-  ## A layout has "Y" for four digits and "n" for fewer.  "M" is a month that is
-  ## named, and "W" a week that is marked.  PLACES are those of the parts.
+  ## A layout has "Y" for four digits, "n" for fewer and "S" for five.  "M" is a
+  ## month that is named, and "W" a week that is marked.  After its form come
+  ## the places in it of the three parts, with 0 for one that it lacks.
   layouts = {"Ynn", "day", [1 2 3];     "YMn", "day", [1 2 3];
              "nMY", "day", [3 2 1];     "nMn", "day", [3 2 1];
              "MnY", "day", [3 1 2];     "Mnn", "day", [3 1 2];
@@ -20,7 +21,10 @@ function dates = parse_dates (cells)
   [distinct, ~, cell_of] = unique (cells(:));
   text = __sirs.sheet.rewrite (__sirs.sheet.plain (distinct), @even_dates);
   [shapes, shape_of] = __sirs.sheet.find_shapes (text);
-  [is_date, layout_of] = ismember (layout_of_shapes (shapes), layouts(:, 1));
+  symbols = {'^9{5}$', "S";  'M99', "M";  'W9{1,2}', "W";
+             '(?<!9)9{4}(?!9)', "Y";  '(?<!9)9{1,2}(?!9)', "n";  ' ', ""};
+  [is_date, layout_of] = ismember (regexprep (shapes, symbols(:, 1),
+                                              symbols(:, 2)), layouts(:, 1));
 
   form = repmat ({""}, numel (text), 1);
   parts = NaN (numel (text), 3);
@@ -42,14 +46,6 @@ function dates = parse_dates (cells)
   dates = struct ("form", {form(cell_of(:))}, "parts", parts(cell_of(:), :));
 endfunction
 
-function layouts = layout_of_shapes (shapes)
-  layouts = regexprep (shapes, {'^9{5}$', '^9++\.9++e.*', 'M99', 'W9{1,2}', ...
-                                '(?<!9)9{4}(?!9)', '(?<!9)9{1,2}(?!9)', ...
-                                '[-/.,_ ]'}, {"S", "", "M", "W", "Y", "n", ""});
-  ## Such as -1.2020, and 2020,5 with a decimal comma
-  layouts(__sirs.sheet.matches (shapes, '^[-.,]|^9+,9+$')) = {""};
-endfunction
-
 ## As POSIX's strptime reads two digits.
 function year = full_year (year)
   year += merge (year < 69, 2000, 1900);
@@ -68,4 +64,8 @@ function text = even_dates (text)
            '(?<![a-z])(week|wk|kw|cw|ew|w)\.?[- ]?(?=\d)', " W"};
   text = regexprep (text, rules(:, 1), rules(:, 2), "lineanchors");
   text = __sirs.cases.number_months (text);
+  ## No dates are -1.2020, 2020,5 and 2020.5, which are numbers, nor "Jan 5",
+  ## which has no year.
+  others = '^[-.,]|^\d+,\d+$|^\d{4}\.\d$|^M\d\d[-/., ]++\d$';
+  text = regexprep (text, {others, '[-/.,_ ]++'}, {"?", " "}, "lineanchors");
 endfunction

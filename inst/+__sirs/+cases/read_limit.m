@@ -7,7 +7,8 @@ function day = read_limit (given, option)
   if (isempty (value))
     day = merge (is_from, -Inf, Inf);
     return;
-  elseif (isnumeric (value) && value >= datenum (1000, 1, 1))
+  elseif (isnumeric (value) && value >= datenum (1000, 1, 1)
+          && value < datenum (3000, 1, 1))
     day = floor (value);
     return;
   endif
@@ -23,7 +24,8 @@ function day = read_limit (given, option)
     endif
     form = "day";
   endif
-  is_month = month >= 1 && month <= 12;
+  ## 202005 could be a month or a week.
+  is_month = month >= 1 && month <= 12 && isempty (regexp (text, '^\d{6}$'));
   if (! isempty (regexp (text, '^[12]\d{3}$', "once")))
     span = datenum (str2double (text), [1, 12], [1, 31]);
   elseif (strcmp (form, "week") && month >= 1 && month <= 53)
@@ -35,8 +37,8 @@ function day = read_limit (given, option)
           && day <= eomday (year, month))
     span = datenum (year, month, [day, day]);
   else
-    __sirs.errors.refuse (["%s must be a date that has one reading, such as ", ...
-                           "\"2020-07-01\", or a datenum, not %s"], option,
+    __sirs.errors.refuse (["%s must be a date that has one reading, such ", ...
+                           "as \"2020-07-01\", or a datenum, not %s"], option,
                           __sirs.sheet.quote ({value}));
   endif
   day = span(2 - is_from);

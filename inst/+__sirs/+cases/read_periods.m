@@ -5,30 +5,42 @@
 function [periods, days, notes] = read_periods (sheet, at, dates, chosen, given)
   index = at + rows (sheet.cells) * (chosen.date - 1);
   roles = __sirs.cases.classify (sheet.names(chosen.date));
-  is_pair = strcmp (chosen.parts, "date") && columns (index) == 2;
-  [days, unit, notes] = __sirs.cases.settle_dates (
-    sheet, index(:, merge (is_pair, 1, end)), dates, roles, given);
-  if (is_pair)
-    others = __sirs.cases.parse_dates (sheet.cells(index(:, 2)));
-    is_day = ismember (others.form, {"day", "either", "serial"});
-    if (! (all (is_day) && strcmp (unit, "day")))
-      __sirs.sheet.refuse_row (sheet, at(! is_day | ! strcmp (unit, "day")),
-                               chosen.date, "is no first and last day");
-    endif
-    periods = sort ([days, __sirs.cases.settle_dates(sheet, index(:, 2), others,
-                                                     roles, given)], 2);
-  elseif (strcmp (unit, "week"))
-    periods = days + [0, 6];
-  elseif (strcmp (unit, "month"))
-    [year, month] = datevec (days);
-    periods = [days, days + eomday(year, month) - 1];
-  else
-    [distinct, ~, day_of] = unique (days);
-    [periods, of_marks] = __sirs.cases.make_periods (distinct, given.marks,
-                                                     roles);
-    periods = periods(day_of, :);
-    notes = [notes, of_marks];
+  if (strcmp (chosen.parts, "date") && columns (index) == 2)
+    [periods, notes] = read_pairs (sheet, at, index, chosen, roles, given);
+    days = periods(:, 2);
     return;
   endif
+  [days, unit, notes] = __sirs.cases.settle_dates (sheet, index(:, end), dates,
+                                                   roles, given);
+  [distinct, ~, day_of] = unique (days);
+  if (strcmp (unit, "day"))
+    [periods, of_marks] = __sirs.cases.make_periods (distinct, given.marks,
+                                                     roles);
+    [periods, notes] = deal (periods(day_of, :), [notes, of_marks]);
+    return;
+  elseif (! isscalar (distinct))
+    ## Seasons such as 2019/20 pass for weeks, but lie a year apart.
+    __sirs.cases.usual_step (distinct);
+  endif
+  n_days = 7;
+  if (strcmp (unit, "month"))
+    [year, month] = datevec (days);
+    n_days = eomday (year, month);
+  endif
+  periods = [days, days + n_days - 1];
   days = periods(:, 2);
+endfunction
+
+## Both columns are settled as one, so that they have the same order of day and
+## month.
+function [periods, notes] = read_pairs (sheet, at, index, chosen, roles, given)
+  dates = __sirs.cases.parse_dates (sheet.cells(index));
+  is_day = ismember (dates.form, {"day", "either", "serial"});
+  if (! all (is_day))
+    __sirs.sheet.refuse_row (sheet, at(! all (reshape (is_day, [], 2), 2)),
+                             chosen.date, "is no first and last day");
+  endif
+  [days, ~, notes] = __sirs.cases.settle_dates (sheet, index(:), dates, roles,
+                                                given);
+  periods = sort (reshape (days, [], 2), 2);
 endfunction

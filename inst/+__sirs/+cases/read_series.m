@@ -23,13 +23,14 @@ function [data, cautions] = read_series (file, given)
 
   is_kept = days >= span(1) & days <= span(2);
   if (! any (is_kept))
-    __sirs.errors.refuse (["\"from\" and \"to\" leave no row: the dates run ", ...
-                           "from %s to %s"], __sirs.words.date (min (days)),
+    __sirs.errors.refuse (["\"from\" and \"to\" leave no row: the dates ", ...
+                           "run from %s to %s"], __sirs.words.date (min (days)),
                           __sirs.words.date (max (days)));
   endif
   [at, periods] = deal (at(is_kept), periods(is_kept, :));
   others = setdiff (1:numel (sheet.names), [chosen.date, chosen.cases]);
-  __sirs.sheet.refuse_repeats (sheet, at, periods(:, 1), others, given, "dates");
+  __sirs.sheet.refuse_repeats (sheet, at, periods(:, 1), others, given,
+                               "dates");
   [data.dates, order] = sortrows (periods);
   at = at(order);
   check_overlap (sheet, at, data.dates);

@@ -7,16 +7,9 @@ function [days, note] = settle_weeks (sheet, index, parts, roles, rule)
   exists = @(rule) (week >= 1 & __sirs.cases.week_start (year, week, rule)
                                 < __sirs.cases.week_start (year + 1, 1, rule));
   reason = "";
-  if (! isempty (rule))
-  elseif (any (roles.iso) != any (roles.mmwr))
-    [rule, reason] = deal (merge (any (roles.iso), "iso", "mmwr"),
-                           ", as the header says");
-  elseif (all (exists ("iso")) != all (exists ("mmwr")))
-    [rule, reason] = deal (merge (all (exists ("iso")), "iso", "mmwr"),
-                           ", as a week 53 shows");
-  else
-    [rule, reason] = deal (merge (any (roles.epi), "mmwr", "iso"),
-                           "; \"weeks\" names the other rule");
+  if (isempty (rule))
+    [rule, reason] = choose_rule (roles, all (exists ("iso")),
+                                  all (exists ("mmwr")));
   endif
 
   wrong = find (! exists (rule), 1);
@@ -31,4 +24,16 @@ function [days, note] = settle_weeks (sheet, index, parts, roles, rule)
   note = sprintf ("Weeks follow the %s rules, from %s%s.", upper (rule),
                   merge (strcmp (rule, "iso"), "Monday to Sunday",
                          "Sunday to Saturday"), reason);
+endfunction
+
+function [rule, reason] = choose_rule (roles, fits_iso, fits_mmwr)
+  if (any (roles.iso) != any (roles.mmwr))
+    [is_iso, reason] = deal (any (roles.iso), ", as the header says");
+  elseif (fits_iso != fits_mmwr)
+    [is_iso, reason] = deal (fits_iso, ", as a week 53 shows");
+  else
+    is_iso = ! any (roles.epi);
+    reason = "; \"weeks\" names the other rule";
+  endif
+  rule = merge (is_iso, "iso", "mmwr");
 endfunction

@@ -28,16 +28,18 @@ function mark_dates (ax, span)
   n_months = 12 * diff (year) + diff (month);
   if (n_months < 3)
     ticks = span(1):ceil (diff (span) / (most_ticks - 1)):span(2) - 1;
-    labels = arrayfun (@__sirs.words.date, ticks, "UniformOutput", false);
+    left_out = "";
   else
     strides = [1, 2, 3, 6, 12 * [1, 2, 5, 10, 20, 50, 100, 200, 500]];
     stride = strides(find (n_months ./ strides <= most_ticks
                            * (1 + (strides >= 12)), 1));
-    months = stride * (floor (12 * year(1) / stride):12 * (year(2) + 1) / stride);
+    months = 0:stride:12 * (year(2) + 1);
     ticks = datenum (floor (months / 12), mod (months, 12) + 1, 1);
     ticks = ticks(ticks >= span(1) & ticks <= span(2));
-    labels = regexprep (arrayfun (@__sirs.words.date, ticks, "UniformOutput",
-                                  false), merge (stride < 12, '^1 ', '^.* '), "");
+    ## A label leaves out the day, or all but the year.
+    left_out = merge (stride < 12, '^1 ', '^.* ');
   endif
-  set (ax, "xlim", span, "xtick", ticks, "xticklabel", labels);
+  labels = arrayfun (@__sirs.words.date, ticks, "UniformOutput", false);
+  set (ax, "xlim", span, "xtick", ticks, "xticklabel",
+       regexprep (labels, left_out, ""));
 endfunction

@@ -16,15 +16,16 @@ function [separator, name] = choose_separator (text)
                       {"x", "x", "x", "x", "$1 ", ""}, "lineanchors");
   votes = arrayfun (@(mark) count_votes (sample, mark), separators(1:end-1));
   [most, best] = max ([votes, count_votes_for_spaces(sample)]);
-  [separator, name] = deal (separators(best), merge (most > 0, names{best}, ""));
+  separator = separators(best);
+  name = merge (most > 0, names{best}, "");
 endfunction
 
 ## A line that ends in a space and a number, and has no mark but decimal commas,
 ## has two votes: more than those commas, and fewer than a sure separator.
 function votes = count_votes_for_spaces (text)
   text = regexprep (text, '(?<![\d.,])(\d++),(\d++)(?![.,])', "$1.$2");
-  votes = 2 * numel (regexp (text, '^[^\t;|,\n]*[^\s;|,] ++-?[\d.][\deE.+-]*+ *$',
-                             "lineanchors"));
+  pattern = '^[^\t;|,\n]*[^\s;|,] ++-?[\d.][\deE.+-]*+ *$';
+  votes = 2 * numel (regexp (text, pattern, "lineanchors"));
 endfunction
 
 ## A line has one vote for MARK if its marks could all be punctuation or decimal

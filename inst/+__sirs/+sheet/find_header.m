@@ -13,24 +13,21 @@ function sheet = find_header (sheet, is_key, names)
   forms = __sirs.sheet.number_forms (top);
   is_value = keys | forms.is_number;
   has_value = any (is_value, 2);
-  is_word = ! is_value & ! cellfun ("isempty", top);
-  n_words = sum (is_word, 2);
+  is_filled = ! cellfun ("isempty", top);
+  ## Dashes that underline a header, or stand for its units, are no words.
+  is_word = ! is_value & __sirs.sheet.matches (forms.text, '[^-+=_:. ]');
+  is_wordy = (any (is_word, 2) & ! has_value
+              | has_numbered_names (forms, keys, is_word, is_filled));
 
-  ## A header may name some of its columns by numbers, such as years.  A row of
-  ## totals above the first key looks the same, but for its words.
-  starts_keys = [diff(any (keys, 2)) > 0 & diff(n_words) < 0; false];
-  first = find (starts_keys, 1);
-  starts_keys(first) = ! all (__sirs.sheet.says_total (
-    __sirs.sheet.plain (top(first, any (is_word(first, :), 1)))));
-  is_wordy = (n_words > 0 & ! has_value
-              | starts_keys & cumsum (any (keys, 2)) == 0);
-  row = (1:rows (top))';
-  next_break = flipud (cummin (flipud (merge (has_value & ! is_wordy,
-                                              rows (top) + 1, row))));
-  run = [next_break(2:end) - row(2:end); 0];
+  ## A row of words ends the run above it, unless it is a heading at the left.
+  ends_run = is_wordy & (any (is_filled(:, 2:end), 2) | columns (top) == 1);
+  stops = [find(ends_run); rows(top) + 1];
+  next_stop = stops(lookup (stops, (1:rows (top))') + 1);
+  n_data = cumsum (has_value & ! is_wordy);
+  run = n_data(next_stop - 1) - n_data;
 
   ## First comes a row with the NAMES, and then one that is not a lone heading.
-  rank = min (n_words + sum (is_value, 2), 2) .* (run > 0) .* is_wordy;
+  rank = min (sum (is_filled, 2), 2) .* (run > 0) .* is_wordy;
   names = [{}, names];
   for name = names(cellfun ("ischar", names))(:)'
     rank += 3 * any (__sirs.sheet.is_named (top, name{1}), 2);
@@ -47,7 +44,23 @@ function sheet = find_header (sheet, is_key, names)
   sheet = __sirs.sheet.start_at (sheet, header);
 endfunction
 
-## Rows of data above the header would be lost without a word.
+## Which rows are headers though they hold numbers, as "Age, 2020" does.  A row
+## of data may lack a key too, so a header needs two of three signs: that the
+## keys start under it, that its numbers are years, and that no row above it is
+## as wide.
+function answer = has_numbered_names (forms, keys, is_word, is_filled)
+  has_key = any (keys, 2);
+  is_year = __sirs.sheet.matches (forms.text, '^(19|20)\d\d$');
+  width = sum (is_filled, 2);
+  n_signs = ([has_key(2:end, :); false] + all (is_year == forms.is_number, 2)
+             + (width > cummax ([0; width(1:end-1)])));
+  is_total = all (__sirs.sheet.says_total (forms.text) | ! is_word, 2);
+  is_over_data = [diff(sum (is_word, 2), 1, 1) < 0 | is_total(2:end)(:); false];
+  answer = n_signs >= 2 & is_over_data & ! is_total & ! cumsum (has_key);
+endfunction
+
+## Rows of data above the header would be lost without a word.  KINDS has 0 for
+## a cell that is no value, and the same number for values of the same kind.
 function check_above (sheet, header, kinds)
   like_data = all (kinds(1:header-1, :) == kinds(min (header + 1, end), :), 2);
   above = find (like_data & sum (kinds(1:header-1, :) > 0, 2) >= 2, 1);

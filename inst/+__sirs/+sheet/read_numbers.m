@@ -61,13 +61,15 @@ function [decimal, notes] = choose_decimal (sheet, index, forms, are_counts)
                  any(has_point) && decimal == ","]);
 endfunction
 
-## Every MARK has three digits after it, as in 1,204.  Two things suggest
-## thousands: that the separator goes with the other decimal mark, and that
-## other numbers are in the hundreds.  The result is "" if they disagree.
+## Every MARK has three digits after it, as in 1,204.  Three things suggest
+## thousands: that the separator goes with the other decimal mark, that other
+## numbers are in the hundreds, and that they are counts.  The result is the
+## decimal mark, or "" if these leave doubt.
 function decimal = weigh_mark (mark, separator, has_hundreds, are_counts)
   is_usual_decimal = mark == merge (strcmp (separator, ";"), ",", ".");
   if (is_usual_decimal)
-    decimal = merge (has_hundreds, "", mark);
+    is_in_doubt = has_hundreds || (are_counts && ! strcmp (separator, ","));
+    decimal = merge (is_in_doubt, "", mark);
   elseif (has_hundreds || are_counts || strcmp (separator, ","))
     decimal = setdiff (".,", mark);
   else

@@ -17,17 +17,17 @@ function refuse_repeats (sheet, at, keys, others, given, what)
   endfor
   needed = telling_columns (labels, key_of(:));
   if (isempty (needed))
-    lines = num2cell (unique (sheet.lines(at(twin != (1:numel (at))'))))';
-    __sirs.errors.refuse (["%s, and no column tells them apart; drop a row ", ...
-                           "with \"exclude\", such as %s"], text,
-                          __sirs.sheet.as_code ({"line", lines{1}}));
+    line = min (sheet.lines(at(twin != (1:numel (at))')));
+    __sirs.errors.refuse (["%s, and no column tells them apart; drop a ", ...
+                           "row with \"exclude\", such as %s"], text,
+                          __sirs.sheet.as_code ({"line", line}));
   endif
   added = [__sirs.sheet.key_of(sheet, others(needed));
            num2cell(sheet.cells(at(1), others(needed)))];
   where = [given.where, added];
   __sirs.sheet.propose (sheet, "where", {where});
-  __sirs.errors.refuse (["%s; they differ in %s, so choose one series with ", ...
-                         "\"where\", such as %s"], text,
+  __sirs.errors.refuse (["%s; they differ in %s, so choose one series ", ...
+                         "with \"where\", such as %s"], text,
                         __sirs.sheet.name_columns (sheet, others(needed)),
                         __sirs.sheet.as_code (where));
 endfunction
