@@ -3,38 +3,49 @@
 
 function [list, note] = choose_counts (sheet, at, is_free, given)
   roles = __sirs.contacts.classify (sheet.names);
-  if (! isempty (given.count))
-    list = unique (__sirs.sheet.look_up (sheet, given.count, "count"), "stable");
-    if (any (roles.total(list)) && ! all (roles.total(list)))
+  if (isempty (given.count))
+    list = find_counts (sheet, at, is_free, roles, given);
+  else
+    list = __sirs.sheet.look_up (sheet, given.count, "count");
+    list = unique (list, "stable");
+    is_total = roles.total(list);
+    if (any (is_total) && ! all (is_total))
       __sirs.sheet.propose (sheet, "count",
-                            {__sirs.sheet.key_of(sheet,
-                                                 list(! roles.total(list)))});
+                            {__sirs.sheet.key_of(sheet, list(! is_total))});
       __sirs.errors.refuse (["\"count\" names the total %s beside other ", ...
                              "columns, which would count people twice"],
-                            __sirs.sheet.name_columns (sheet,
-                                                       list(roles.total(list))));
+                            __sirs.sheet.name_columns (sheet, list(is_total)));
     endif
-  else
-    is_free &= ! (roles.age | roles.other) | roles.count;
-    if (nnz (is_free) > 1)
-      is_free(is_free) = ! is_derived (sheet, at, find (is_free), given);
-    endif
-    candidates = num2cell (find (is_free));
-    [male, female] = deal (is_free & roles.male, is_free & roles.female);
-    if (nnz (is_free & roles.total) == 1)
-      candidates = {find(is_free & roles.total)};
-    elseif (nnz (male) == 1 && nnz (female) == 1)
-      candidates = {find(male | female)};
-    elseif (any (is_free & roles.count))
-      candidates = num2cell (find (is_free & roles.count));
-    endif
-    list = __sirs.sheet.only_candidate (sheet, candidates, candidates,
-                                        "the number of people", "count");
   endif
   note = sprintf ("People are %s %s.",
                   merge (isscalar (list), "counted in the column",
                          "added up over the columns"),
                   __sirs.sheet.name_columns (sheet, list));
+endfunction
+
+function list = find_counts (sheet, at, is_free, roles, given)
+  most_compared = 50;  # Each of them is read.
+  is_free &= ! (roles.age | roles.other) | roles.count;
+  if (nnz (is_free) > 1 && nnz (is_free) <= most_compared)
+    is_free(is_free) = ! is_derived (sheet, at, find (is_free), given);
+  endif
+  candidates = num2cell (find (is_free));
+  [male, female] = deal (is_free & roles.male, is_free & roles.female);
+  if (nnz (is_free & roles.total) == 1)
+    candidates = {find(is_free & roles.total)};
+  elseif (nnz (male) == 1 && nnz (female) == 1)
+    candidates = {find(male | female)};
+  elseif (any (is_free & roles.count))
+    candidates = num2cell (find (is_free & roles.count));
+  endif
+  list = __sirs.sheet.only_candidate (sheet, candidates, candidates,
+                                      "the number of people", "count");
+  if (any (male(list)) != any (female(list)))
+    __sirs.errors.refuse (["line %d: the column %s counts one sex alone; ", ...
+                           "if that is meant, name it as \"count\""],
+                          sheet.lines(1),
+                          __sirs.sheet.name_columns (sheet, list));
+  endif
 endfunction
 
 ## Which of these columns add nothing to the others: shares of the whole, the

@@ -4,6 +4,7 @@
 function roles = classify (texts)
   words = {
     "age", 'age[a-z]*|alter[a-z]*|edad|eta|alder|leeftijd|group'
+    "sex", 'sex|gender|geschlecht|sexe|sexo|kon'
     "male", 'm|males?|m[ae]n|mannlich|manner|mannen|hommes|hombres|maschi'
     "female", ['f|w|females?|wom[ae]n|weiblich|frauen|vrouwen|femmes|', ...
                'mujeres|femmine|kvinnor']
@@ -14,10 +15,12 @@ function roles = classify (texts)
                                          "emptymatch"));
   spaced = regexprep (texts, '[^a-z]+', " ");
   for row = words'
-    roles.(row{1}) = __sirs.sheet.matches (spaced, ['(^| )(', row{2}, ')( |$)']);
+    roles.(row{1}) = __sirs.sheet.matches (spaced,
+                                           ['(^| )(', row{2}, ')( |$)']);
   endfor
-  roles.total = (__sirs.sheet.says_total (texts) & ! xor (roles.male, roles.female)
-                 | roles.male & roles.female);
+  ## "All men" is no total, and "Men and women" is.
+  roles.total = (roles.male == roles.female
+                 & (roles.male | __sirs.sheet.says_total (texts)));
   roles.male &= ! roles.total;
   roles.female &= ! roles.total;
 endfunction

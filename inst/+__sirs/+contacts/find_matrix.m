@@ -16,6 +16,7 @@ function [at, notes] = find_matrix (sheet)
     error ("sirs:cannot-read", "the file is no matrix: it holds no numbers");
   endif
   is_numeric = 2 * sum (forms.is_number(rows_at, :), 1) > numel (rows_at);
+  ## The matrix is the last run of numeric columns.
   last = find (is_numeric, 1, "last");
   first = find ([true, ! is_numeric(1:last)], 1, "last");
   columns_at = first:last;
@@ -37,6 +38,13 @@ function [at, notes] = find_matrix (sheet)
       at.column_labels = above(end-numel(at.columns)+1:end)(:);
     endif
   endif
+  if (isempty (at.row_labels) && last < columns (index))
+    ## Labels at the right count if they are the ones above.
+    right = index(at.rows, last + 1);
+    if (all (ismember (sheet.cells(right), sheet.cells(at.column_labels))))
+      at.row_labels = right;
+    endif
+  endif
 
   [at.rows, at.row_labels, has_row] = drop_totals (sheet, at.rows,
                                                    at.row_labels);
@@ -44,12 +52,15 @@ function [at, notes] = find_matrix (sheet)
                                                             at.column_labels);
   notes = {"Totals in the matrix are left out."}(has_row || has_column);
   if (numel (at.rows) != numel (at.columns) || isempty (at.rows))
-    __sirs.errors.refuse (["the numbers on lines %d to %d are %d rows of %d, ", ...
-                           "and a contact matrix is square"],
+    __sirs.errors.refuse (["the numbers on lines %d to %d are %d rows of ", ...
+                           "%d, and a contact matrix is square, with a row ", ...
+                           "and a column for each group"],
                           sheet.lines(rows_at([1, end])), numel (at.rows),
                           numel (at.columns));
   endif
-  beyond = index(at.rows, last+1:end);
+  ## One column of numbers at the left may number the rows.
+  left = find (is_numeric(1:first-1));
+  beyond = index(at.rows, [left(2:end), last+1:end]);
   stray = beyond(forms.is_number(beyond));
   if (! isempty (stray))
     __sirs.sheet.refuse_cell (sheet, stray(1), "lies outside the matrix");
@@ -83,7 +94,7 @@ function [has_top, has_side] = find_numeric_labels (block)
   rises = @(ages) ! any (isnan (ages)) && all (diff (ages) > 0);
   n = rows (block) - 1;
   if (columns (block) == n + 1 && n > 1 && numel (top.low) >= n)
-    has_corner = numel (top.low) > n && top.low(1) != 0 && str2double (block{1}) > 0;
+    has_corner = numel (top.low) > n && str2double (block{1}) > 0;
     has_top = has_side = (! has_corner && rises (side.low(2:end))
                           && isequal (top.low(end-n+1:end), side.low(2:end)));
   else

@@ -23,7 +23,8 @@ function [sheet, at, others, notes] = locate_people (sheet, given)
   body = body(is_kept);
   forms = __sirs.sheet.number_forms (sheet.cells(body, :));
   ## Titles and footnotes hold neither numbers nor ages.
-  is_data = any (forms.is_number, 2) | is_band (sheet.cells(body, 1));
+  is_data = any (forms.is_number, 2);
+  is_data(! is_data) = is_band (sheet.cells(body(! is_data), 1));
   body = body(is_data);
   if (isempty (body))
     error ("sirs:cannot-read", "the file is no table: it holds no numbers");
@@ -34,6 +35,7 @@ function [sheet, at, others, notes] = locate_people (sheet, given)
   is_free(named) = false;
   index = @(row, column) row + rows (sheet.cells) * (column - 1);
 
+  ## The bands run across, under a header of ages or in a single row.
   if (! isempty (header) || (isscalar (body) && isempty (given.count)))
     if (! isempty (header))
       ages = __sirs.contacts.parse_ages (sheet.names);
@@ -58,9 +60,11 @@ function [sheet, at, others, notes] = locate_people (sheet, given)
   others = setdiff (1:numel (sheet.names), [label, counts]);
 endfunction
 
+## "0-4" and "5 years" are bands, and a mere 5 may be a count.
 function answer = is_band (cells)
   ages = __sirs.contacts.parse_ages (cells);
-  answer = ! isnan (ages.low) & ! ages.is_bare;
+  forms = __sirs.sheet.number_forms (cells(:));
+  answer = ! isnan (ages.low) & ! forms.is_number;
 endfunction
 
 ## A row of ages that rise from 0.  Three bare numbers could be a row of data.
@@ -84,7 +88,8 @@ function header = find_wide_header (sheet)
   header = [];
 endfunction
 
-## The column of ages, or else the first that has a different text in each row.
+## The column of labels.  Best are bands of age, then numbers under a header
+## such as "Age", then texts that differ in each row, and last numbers from 0.
 function column = find_labels (sheet, body, is_numeric, named)
   [most_rows, most_columns] = deal (300, 50);
   cells = sheet.cells(body(1:min (end, most_rows)), 1:min (end, most_columns));

@@ -9,8 +9,9 @@ function [bands, notes] = match_bands (matrix, population, given)
     check_ages (given.ages, matrix, n);
     bands.lows = given.ages(:);
   elseif (isempty (bands.lows) && numel (population.lows) == n)
-    bands.lows = population.lows;
-    notes = {"The matrix's bands of age are taken to be the population's."};
+    bands.lows = sort (population.lows);
+    notes = {["The matrix's bands of age are taken to be the population's, ", ...
+              "youngest first."]};
   endif
 
   if (! isempty (bands.lows) && ! isempty (population.lows))
@@ -20,8 +21,8 @@ function [bands, notes] = match_bands (matrix, population, given)
     __sirs.errors.refuse ("the matrix has %d groups, and the population %d; %s",
                           n, numel (population.people),
                           merge (isempty (population.lows),
-                                 ["finer bands are added up only if a file ", ...
-                                  "labels them by age, such as 0-4"],
+                                 ["finer bands are added up only if a ", ...
+                                  "file labels them by age, such as 0-4"],
                                  "give each group's lowest age as \"ages\""));
   else
     [order, is_matched] = deal (1:n, false);
@@ -34,7 +35,7 @@ function [bands, notes] = match_bands (matrix, population, given)
     endif
     bands.people = population.people(order);
     if (! is_matched)
-      notes{end+1} = "The population is taken in the order of the matrix's rows.";
+      notes = {"The population is taken in the order of the matrix's rows."};
     endif
   endif
 endfunction
@@ -52,9 +53,9 @@ endfunction
 function [bands, notes] = add_up (bands, population)
   cut = bands.lows(find (! ismember (bands.lows, population.lows), 1));
   if (! isempty (cut))
-    __sirs.errors.refuse (["a band of the matrix starts at age %g, and none ", ...
-                           "of the population does: its bands are %s"], cut,
-                          __sirs.sheet.quote (population.labels));
+    __sirs.errors.refuse (["a band of the matrix starts at age %g, and ", ...
+                           "none of the population does: its bands are %s"],
+                          cut, __sirs.sheet.quote (population.labels));
   endif
   [lows, order] = sort (bands.lows);
   band = lookup (lows, population.lows);
@@ -66,10 +67,13 @@ function [bands, notes] = add_up (bands, population)
                             nnz (band), numel (lows));
   endif
   if (any (band == 0))
-    notes{end+1} = sprintf (["People under %g are left out, since the matrix ", ...
-                             "has none."], lows(1));
+    notes{end+1} = sprintf (["People under %g are left out, since the ", ...
+                             "matrix has none."], lows(1));
   endif
-  if (any (population.lows >= bands.top))
+  if (population.top < bands.top)
+    notes{end+1} = sprintf (["The population has nobody aged %g or over, ", ...
+                             "though the matrix does."], population.top);
+  elseif (any (population.lows >= bands.top) || population.top > bands.top)
     notes{end+1} = "People older than the matrix's last band are added to it.";
     bands.top = Inf;
   endif

@@ -10,9 +10,9 @@ function [groups, notes] = pool (contacts, bands, lows)
   notes = {};
   if (isempty (bands.lows))
     if (! isempty (lows))
-      __sirs.errors.refuse (["\"pool\" needs the bands' ages, which no label ", ...
-                             "gives; give the lowest age of each of the %d as ", ...
-                             "\"ages\""], n);
+      __sirs.errors.refuse (["\"pool\" needs the bands' ages, which no ", ...
+                             "label gives; give the lowest age of each of ", ...
+                             "the %d as \"ages\""], n);
     endif
     group = (1:n)';
     groups.names = bands.labels(:)';
@@ -25,9 +25,9 @@ function [groups, notes] = pool (contacts, bands, lows)
     if (isempty (lows))
       lows = edges;
     elseif (! all (ismember (lows, edges)) || lows(1) != edges(1))
-      __sirs.errors.refuse (["pool must start at %g, and list ages at which ", ...
-                             "the matrix's bands start, %s; it is %s"], edges(1),
-                            mat2str (edges), mat2str (lows));
+      __sirs.errors.refuse (["pool must start at %g, and list ages at ", ...
+                             "which the matrix's bands start, %s; it is %s"],
+                            edges(1), mat2str (edges), mat2str (lows));
     else
       notes = {sprintf("The %d bands are pooled to %d.", n, numel (lows))};
     endif
@@ -50,7 +50,7 @@ endfunction
 
 ## In words, since a spreadsheet takes 5-14 for a date.
 function name = name_band (low, high)
-  if (high == Inf)
+  if (! isfinite (high))
     name = sprintf ("%g and over", low);
   elseif (low != fix (low) || high != fix (high))
     name = sprintf ("%g to under %g", low, high);

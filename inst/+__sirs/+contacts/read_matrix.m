@@ -2,7 +2,7 @@
 ##
 ##   contacts  as in the file
 ##   lows      each row's lowest age, or [] if the labels are no ages
-##   top       the age at which the oldest band ends, or Inf
+##   top       the age at which the oldest band ends, as in check_bands
 ##   labels    each row's label, or {} if they only number the rows
 
 function [matrix, notes] = read_matrix (file, given)
@@ -33,6 +33,7 @@ function side = read_labels (sheet, index)
   labels = sheet.cells(index)(:);
   ages = __sirs.contacts.parse_ages (labels);
   is_age = ! isnan (ages.low);
+  ## Such as 1, V1, X1 or [,1]
   is_numbering = all (__sirs.sheet.matches (__sirs.sheet.plain (labels),
                                             '^([vx]|\[,?)?\d+,?\]?$'));
   if (is_numbering && ! __sirs.contacts.are_lowest_ages (ages))
@@ -42,9 +43,10 @@ function side = read_labels (sheet, index)
   elseif (2 * nnz (is_age) >= numel (is_age))
     ## A spreadsheet turns 5-9 into a date.
     __sirs.sheet.refuse_cell (sheet, index(find (! is_age, 1)),
-                              "is no band of ages, though the other labels are");
+                              "is no band of ages, though other labels are");
   endif
-  if (! any (cellfun ("isempty", labels)))
+  ## Octave's save writes "# columns: 3" above a matrix.
+  if (! any (cellfun ("isempty", labels) | strcmp (labels, "#")))
     side.labels = labels;
   endif
 endfunction
@@ -55,8 +57,8 @@ function order = match_sides (down, across)
   if (! isempty (down.lows) && ! isempty (across.lows))
     [is_found, order] = ismember (down.lows, across.lows);
     if (! all (is_found))
-      __sirs.errors.refuse (["the rows are labelled %s, but the columns %s; ", ...
-                             "they must be the same groups"],
+      __sirs.errors.refuse (["the rows are labelled %s, but the columns ", ...
+                             "%s; they must be the same groups"],
                             __sirs.sheet.quote (down.labels),
                             __sirs.sheet.quote (across.labels));
     endif

@@ -1,8 +1,9 @@
-## The people in a file.  POPULATION has a row for each band or group:
+## The people in a file, by band or group.  POPULATION has:
 ##
-##   people  their number
-##   lows    the band's lowest age, or [] if the labels are no ages
-##   labels  its label, or {} if there are none
+##   people  the number in each
+##   lows    each band's lowest age, or [] if the labels are no ages
+##   top     the age at which the oldest band ends, as in check_bands
+##   labels  the label of each, or {} if there are none
 
 function [population, notes] = read_population (file, given)
   [sheet, of_file] = __sirs.sheet.open_file (file, given, true,
@@ -21,23 +22,40 @@ function [population, notes] = read_population (file, given)
   of_sexes = of_spans = {};
   if (all (at.label > 0) && ! all (cellfun ("isempty", sheet.cells(at.label))))
     [at, of_sexes] = add_sexes (sheet, at, others, given);
-    ages = __sirs.contacts.parse_ages (sheet.cells(at.label));
-    if (2 * nnz (! isnan (ages.low)) > numel (at.row) && any (isnan (ages.low)))
-      lost = find (isnan (ages.low), 1);
-      [~, column] = ind2sub (size (sheet.cells), at.label(lost));
-      __sirs.sheet.refuse_row (sheet, at.row(isnan (ages.low)), column,
-                               "is no band of ages");
-    endif
+    [at, ages] = read_ages (sheet, at);
     if (__sirs.contacts.are_lowest_ages (ages))
       [is_kept, of_spans] = drop_spans (sheet, at, ages);
       at = __sirs.sheet.keep_rows (at, is_kept);
-      population.lows = __sirs.contacts.check_bands (
+      [population.lows, population.top] = __sirs.contacts.check_bands (
         sheet, at.label, __sirs.sheet.keep_rows (ages, is_kept));
     endif
     population.labels = sheet.cells(at.label)(:);
   endif
   population.people = at.people;
   notes = [{of_file}, of_layout, of_totals, of_numbers, of_sexes, of_spans];
+endfunction
+
+## If most labels are ages, any other is refused, unless it has nobody, as is
+## usual for "unknown".
+function [at, ages] = read_ages (sheet, at)
+  most_bands = 1000;  # Each is compared with every other.
+  if (numel (at.row) > most_bands)
+    error ("sirs:too-large", ["the table has %d groups, and the limit is ", ...
+                              "%d; choose rows with \"where\""],
+           numel (at.row), most_bands);
+  endif
+  ages = __sirs.contacts.parse_ages (sheet.cells(at.label));
+  is_age = ! isnan (ages.low);
+  if (2 * nnz (is_age) > numel (is_age))
+    lost = find (! is_age & at.people > 0);
+    if (! isempty (lost))
+      [~, column] = ind2sub (size (sheet.cells), at.label(lost(1)));
+      __sirs.sheet.refuse_row (sheet, at.row(lost), column,
+                               "is no band of ages");
+    endif
+    at = __sirs.sheet.keep_rows (at, is_age);
+    ages = __sirs.sheet.keep_rows (ages, is_age);
+  endif
 endfunction
 
 ## A last row without a label, under rows that have one, is a total too.
@@ -65,30 +83,51 @@ function [at, notes] = add_sexes (sheet, at, others, given)
   if (numel (first) == numel (band))
     return;
   endif
-  is_female = false (size (band));
-  for column = others(:)'
-    [texts, ~, text_of] = unique (sheet.cells(at.row, column));
-    roles = __sirs.contacts.classify (texts);
-    if (all (roles.male | roles.female | roles.total) && any (roles.female)
-        && numel (texts) > 1)
-      has_total = any (roles.total);
-      is_kept = roles.total(text_of) | ! has_total;
-      at = __sirs.sheet.keep_rows (at, is_kept);
-      [band, is_female] = deal (band(is_kept), roles.female(text_of(is_kept)));
-      notes = {sprintf("The sexes in the column %s are %s.",
-                       __sirs.sheet.name_columns (sheet, column),
-                       merge (has_total, "counted by their totals", "added up"))};
-      others(others == column) = [];
-      break;
-    endif
-  endfor
-  __sirs.sheet.refuse_repeats (sheet, at.row, 2 * band(:) + is_female(:), others,
-                               given, "ages");
-  [~, first, band] = unique (band(:), "first");
+  [column, is_female, is_total] = find_sexes (sheet, at.row, others);
+  if (! isempty (column))
+    notes = {sprintf("The sexes in the column %s are %s.",
+                     __sirs.sheet.name_columns (sheet, column),
+                     merge (any (is_total), "counted by their totals",
+                            "added up"))};
+  endif
+  is_kept = is_total | ! any (is_total);
+  at = __sirs.sheet.keep_rows (at, is_kept);
+  [~, first, band] = unique (band(is_kept)(:), "first");
+  __sirs.sheet.refuse_repeats (sheet, at.row, 2 * band(:) + is_female(is_kept),
+                               setdiff (others, column), given, "ages");
+  n_rows = accumarray (band(:), 1);
+  lone = first(n_rows < max (n_rows));
+  if (! isempty (lone))
+    __sirs.sheet.refuse_cell (sheet, at.label(lone(1)),
+                              "has a row for one sex, and other ages for two");
+  endif
   people = accumarray (band(:), at.people);
   [first, order] = sort (first);
   at = __sirs.sheet.keep_rows (at, first);
   at.people = people(order);
+endfunction
+
+## The first of the OTHERS that holds sexes, if any, and what it says of each of
+## the rows AT.  Under a header such as "Sex", 1 and 2 are the two.
+function [column, is_female, is_total] = find_sexes (sheet, at, others)
+  [most_columns, most_texts] = deal (100, 10);
+  headers = __sirs.contacts.classify (sheet.names);
+  for column = others(1:min (end, most_columns))(:)'
+    [texts, ~, text_of] = unique (sheet.cells(at, column));
+    if (numel (texts) < 2 || numel (texts) > most_texts)
+      continue;
+    elseif (headers.sex(column) && isequal (texts, {"1"; "2"}))
+      texts = {"male"; "female"};
+    endif
+    roles = __sirs.contacts.classify (texts);
+    if (all (roles.male | roles.female | roles.total) && any (roles.female))
+      is_female = roles.female(text_of);
+      is_total = roles.total(text_of);
+      return;
+    endif
+  endfor
+  column = [];
+  is_female = is_total = false (size (at));
 endfunction
 
 ## A band that spans others, such as 65+ beside 65-79 and 80+, is their total.
