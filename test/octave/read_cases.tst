@@ -209,3 +209,8 @@
 %! says (words, "Cases by week, from 1 Mar 2020 to 4 Apr 2020",
 %!       "4, of which 1 without a count", "add up to 15", "not 0, on line 3");
 %! assert (seen.cases(:, 2)', [2 2 NaN 9 9 NaN 4 4 4]);
+
+%!test  # a file of several blocks
+%! [year, month, day] = datevec (datenum (1970, 1, 1:2e4)');
+%! data = read (["date  n\n", sprintf(" %d-%02d-%02d   %d\n", [year, month, day, day]')]);
+%! assert ([data.dates(:, 1), data.cases], [datenum(year, month, day), day]);

@@ -67,5 +67,7 @@ function text = even_dates (text)
   ## No dates are -1.2020, 2020,5 and 2020.5, which are numbers, nor "Jan 5",
   ## which has no year.
   others = '^[-.,]|^\d+,\d+$|^\d{4}\.\d$|^M\d\d[-/., ]++\d$';
-  text = regexprep (text, {others, '[-/.,_ ]++'}, {"?", " "}, "lineanchors");
+  text = regexprep (text, others, "?", "lineanchors");
+  text(ismember (text, "-/.,_")) = " ";
+  text = __sirs.sheet.squeeze_spaces (text);
 endfunction

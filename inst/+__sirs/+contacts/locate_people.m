@@ -21,6 +21,12 @@ function [sheet, at, others, notes] = locate_people (sheet, given)
   endif
   [is_kept, notes, named] = __sirs.sheet.select_rows (sheet, body, given);
   body = body(is_kept);
+  most_cells = 1e6;  # Each is parsed.
+  if (numel (body) * columns (sheet.cells) > most_cells)
+    error ("sirs:too-large", ["the table has %d rows of %d, and the limit ", ...
+                              "is %d cells; choose rows with \"where\""],
+           numel (body), columns (sheet.cells), most_cells);
+  endif
   forms = __sirs.sheet.number_forms (sheet.cells(body, :));
   ## Titles and footnotes hold neither numbers nor ages.
   is_data = any (forms.is_number, 2);

@@ -4,7 +4,7 @@
 function cells = rewrite (cells, change)
   if (! isempty (cells))
     lines = [cells(:)'; repmat({"\n"}, 1, numel (cells))];
-    text = change ([lines{:}]);
+    text = __sirs.sheet.in_blocks ([lines{:}], change);
     ends = find (text == "\n");
     cells(:) = cellslices (text, [1, ends(1:end-1) + 1], ends - 1, 2);
     cells(cellfun ("isempty", cells)) = {""};

@@ -3,7 +3,8 @@
 ## of RFC 4180.  It works on whole arrays, since a loop would take minutes.
 
 function sheet = split (text, separator)
-  text = keep_ranges_whole (text, separator);
+  text = __sirs.sheet.in_blocks (text, @(block) keep_ranges_whole (block,
+                                                                   separator));
   is_newline = text == "\n";
   is_edge = is_newline | text == separator;
   is_blank = (text == " " | text == "\t") & ! is_edge;
@@ -39,10 +40,12 @@ endfunction
 ## of spaces between aligned columns is one separator.
 function text = keep_ranges_whole (text, separator)
   bracketed = '[[(]\d+, ?(?:\d+|Inf)[])]';
-  if (separator == " ")
+  most_bytes = 1e6;  # Only a line that is too long for a table has more.
+  if (numel (text) > most_bytes)
+    return;
+  elseif (separator == " ")
     range = [bracketed, '|\d+ (?:to|-) \d+'];
-    text = regexprep (strrep (text, "\t", " "), {' ++', '^ | $'}, {" ", ""},
-                      "lineanchors");
+    text = __sirs.sheet.squeeze_spaces (text);
   elseif (separator == "," && any (text == "[" | text == "]"))
     range = bracketed;
   else
