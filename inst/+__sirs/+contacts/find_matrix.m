@@ -53,8 +53,8 @@ function [at, notes] = find_matrix (sheet)
   notes = {"Totals in the matrix are left out."}(has_row || has_column);
   if (numel (at.rows) != numel (at.columns) || isempty (at.rows))
     __sirs.errors.refuse (["the numbers on lines %d to %d are %d rows of ", ...
-                           "%d, and a contact matrix is square, with a row ", ...
-                           "and a column for each group"],
+                           "%d, and a contact matrix is square, with a ", ...
+                           "row and a column for each group"],
                           sheet.lines(rows_at([1, end])), numel (at.rows),
                           numel (at.columns));
   endif

@@ -10,8 +10,8 @@ function [bands, notes] = match_bands (matrix, population, given)
     bands.lows = given.ages(:);
   elseif (isempty (bands.lows) && numel (population.lows) == n)
     bands.lows = sort (population.lows);
-    notes = {["The matrix's bands of age are taken to be the population's, ", ...
-              "youngest first."]};
+    notes = {["The matrix's bands of age are taken to be the ", ...
+              "population's, youngest first."]};
   endif
 
   if (! isempty (bands.lows) && ! isempty (population.lows))
