@@ -18,9 +18,10 @@
 ## @table @asis
 ## @item @qcode{"infections"}
 ## Infections per person per year, reported or not, as serology gives them: one
-## number, or a 95% range.  Cases alone give neither R0 nor the length of
-## immunity, so this is needed unless you hold @qcode{"R0"}.  State the immunity
-## after an infection as @qcode{"infection"}.
+## number, or a 95% range, whose geometric middle gives the estimate.  Cases
+## alone give neither R0 nor the length of immunity, so this is needed unless
+## you hold @qcode{"R0"}.  State the immunity after an infection as
+## @qcode{"infection"}.
 ##
 ## @item @qcode{"skip"}
 ## Seasons to leave out, by the year in which they start.  A season runs for a
@@ -59,21 +60,25 @@
 ## down.
 ##
 ## @item seasons
-## The date on which each season @code{start}s, and for each its
-## @code{years}, its @code{cases}, its @code{overlap} with the others, and a
-## column of its @code{shares} of cases by week or month.
+## Their common @code{start}, in years from 1 January.  For each season, the
+## year in which it starts (@code{years}), its @code{cases}, its @code{overlap}
+## with the others, and a column of its @code{shares} of cases by week or month.
 ##
 ## @item fitted, band
 ## The model's shares, and the range that holds 95% of the draws'.
+##
+## @item uneven
+## The share of the draws in which large and small years follow each other.
 ##
 ## @item optima
 ## The estimate and any other values that fit about as well, a row each, with
 ## their @code{overlap} and the @code{share} of draws that start from them.
 ## @end table
 ##
-## The warning @qcode{"sirs:odd-season"} names a season that overlaps the mean
-## of the others by under a half, as in a pandemic.  @qcode{"sirs:poor-fit"}
-## marks an overlap under 0.8, or a fitted model that does not repeat yearly.
+## The warning @qcode{"sirs:odd-season"} names a season that is unlike the
+## others, as in a pandemic, or the year from which the seasons have moved.
+## @qcode{"sirs:poor-fit"} marks an overlap under 0.8, a fitted model that does
+## not repeat yearly, or zeros that seem to stand for missing weeks.
 ##
 ## @example
 ## @group
@@ -96,7 +101,7 @@ function [m, fit] = sirs_fit_seasons (varargin)
       m = __sirs__ ("sirs_fit_seasons", varargin{:});
     else
       [m, fit] = __sirs__ ("sirs_fit_seasons", varargin{:});
-      fit = __sirs.seasons.add_intervals (fit);
+      fit = __sirs.seasons.add_intervals (m, fit);
     endif
   catch failure
     __sirs.errors.gateway_failed ("sirs_fit_seasons", failure);

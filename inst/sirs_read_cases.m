@@ -78,6 +78,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{reading.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_read_contacts, sirs_read_effectiveness}
 ## @end deftypefn
 

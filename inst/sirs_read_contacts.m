@@ -62,6 +62,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{reading.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_model, sirs_read_cases}
 ## @end deftypefn
 

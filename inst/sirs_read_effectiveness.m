@@ -99,6 +99,8 @@
 ## @end group
 ## @end example
 ##
+## The manual has more, in @file{reading.md}; @code{sirs} says where.
+##
 ## @seealso{sirs_fit_waning}
 ## @end deftypefn
 

@@ -125,7 +125,8 @@
 %!test  # the model's own draws are kept, and each is fitted
 %! given = sirs_model (truth, "efficacy", [0.5, 0.6, NaN, 0.9], "R0", 1:4,
 %!                     "infection", struct ("omega", [0.8, 1, 1, 1.6]));
-%! [m, fit] = sirs_fit_seasons (data, given, "infections", level);
+%! call = @() nthargout (1:2, @sirs_fit_seasons, data, given, "infections", level);
+%! [m, fit] = deal (assert_warning (call, "sirs:few-draws"){:});
 %! assert ([m.efficacy, m.infection.omega], [0.6, 1]);
 %! assert ({fit.draws.efficacy, fit.draws.infection}, {given.efficacy, given.infection});
 %! assert (infections_of (fit.draws), level * [1; 1; NaN; 1], -0.01);
@@ -151,12 +152,34 @@
 %! odd = data;
 %! odd.cases(is_odd) = circshift (odd.cases(is_odd), 26) / 100;
 %! call = @(d, varargin) sirs_fit_seasons (d, truth, "infections", level, varargin{:});
-%! assert_warning (@() call (odd), 'season from \d+ \w+ 2016 overlaps.*"skip", \[2016\]');
+%! assert_warning (@() call (odd), 'from \d+ \w+ 2016 \(an overlap.*"skip", \[2016\]');
 %! assert (four (assert_warning (@() call (odd, "skip", 2016), ""))(1:3),
 %!         four (truth)(1:3), 0.03);
 %! odd.cases(conv (double (is_odd), ones (21, 1), "same") > 0) = 0;
-%! assert_warning (@() call (odd), "2016 has no cases and is left out");
+%! assert_warning (@() call (odd), '2016 \(no cases, and left out');
 %! assert_warning (@() call (data, "skip", 2030), "sirs:no-effect");
+%!test  # a season that has moved, one with hardly any cases, and unreported summers
+%! long = simulated_cases (truth, weeks(1) + 7 * (0:330));
+%! call = @(cases) @() sirs_fit_seasons (setfield (long, "cases", cases), 1.5, immunity{:});
+%! assert_warning (call ([long.cases(1:164); long.cases(154:end-11)]),
+%!                 'seasons from \d+ \w+ 2018 on overlap.*"skip" those up to 2017');
+%! assert_warning (call (long.cases .* (1 - 0.99 * ismember (1:330, 50:116)')),
+%!                 '2016 \(hardly any cases');
+%! [~, month] = datevec (long.dates(:, 1));
+%! assert_warning (call (long.cases .* (month < 6 | month > 9)), "start abruptly");
+%!test  # a programme of two years makes the years differ, and that is no misfit
+%! m = sirs_model (truth, "peak_date", 0.4, "efficacy", 0.6, "omega", 0.5,
+%!                 "current", {"campaigns", "1 Apr", "uptake", 0.3, "every", 2});
+%! assert_recovered (m, simulated_cases (m, datenum (2014, 12, 1) + 7 * (0:220)));
+%!test  # a value on a bound is not pinned down, and flat data have no peak
+%! fit = assert_warning (@() nthargout (2, @sirs_fit_seasons, data, 0.5, "draws", 3),
+%!                       "seasonality is at its limit");
+%! assert (all (ismember ({"seasonality", "imports"}, fit.unidentifiable)));
+%! [~, fit] = sirs_fit_seasons (setfield (data, "cases", ones (220, 1)), 2, "draws", 3);
+%! assert (ismember ("peak_date", fit.unidentifiable) && isscalar (fit.optima.share));
+%!test  # held dates on both sides of New Year
+%! m = sirs_fit_seasons (data, 1.5, immunity{:}, "peak_date", {"20 Dec", "3 Jan"});
+%! assert (m.peak_date, 360 / 365, 1e-12);
 %!test  # a model that must alternate
 %! assert_warning (@() sirs_fit_seasons (data, 1.5, "omega", 0.5, "seasonality", 0.25,
 %!                                       "imports", 0.005), "repeats only every 2 years");

@@ -1,31 +1,43 @@
-## FIT as the gateway gives it, with what its draws show: the intervals, the
-## band of the wave, the share of each optimum, and what the data do not pin
-## down.
+## The FIT of the model M as the gateway gives it, with what its draws show: the
+## intervals, the band of the wave, the share of each optimum and of uneven
+## years, and what the data do not pin down.
 
-function fit = add_intervals (fit)
-  ## An interval pins nothing down if it spans more than a quarter of a year, or
-  ## these factors.
-  widest = struct ("R0", 2, "seasonality", 3, "imports", 10);
-  widest_peak = 0.25;
-  fit.ci = struct ();
-  fit.unidentifiable = cell (1, 0);
-  for name = fit.parameters
-    ci = fit.ci.(name{1}) = ends (fit.draws.(name{1})(:));
-    if (strcmp (name{1}, "peak_date"))
-      is_loose = diff (ci) > widest_peak;
-    else
-      is_loose = ci(2) > widest.(name{1}) * ci(1);
-    endif
-    if (is_loose)
-      fit.unidentifiable(end+1) = name;
-    endif
-  endfor
-  fit.ci.infections = ends (fit.drawn.infections);
-  fit.n_draws = numel (fit.drawn.infections);
-  fit.band = ends (fit.drawn.shares);
-  is_from = fit.drawn.optimum == 1:numel (fit.optima.overlap);
-  fit.optima.share = sum (is_from, 1)' / nnz (is_from);
+function fit = add_intervals (m, fit)
+  ## Years count as uneven if the roots of their shares vary by this much, as
+  ## they do if large and small ones differ by a fifth.
+  uneven = 0.05;
+  drawn = fit.drawn;
   fit = rmfield (fit, "drawn");
+  fit.ci = struct ();
+  for name = fit.parameters
+    fit.ci.(name{1}) = ends (fit.draws.(name{1})(:));
+  endfor
+  is_loose = cellfun (@(name) pins_nothing (name, fit.ci.(name), m, fit),
+                      fit.parameters);
+  fit.unidentifiable = fit.parameters(is_loose);
+  fit.ci.infections = ends (drawn.infections);
+  fit.n_draws = numel (drawn.infections);
+  fit.band = ends (drawn.shares);
+  is_from = drawn.optimum == 1:numel (fit.optima.overlap);
+  fit.optima.share = sum (is_from, 1)' / nnz (is_from);
+  fit.uneven = nnz (drawn.unevenness > uneven) / nnz (is_from);
+endfunction
+
+## An interval pins nothing down if it is wide, or if a bound cuts it short.
+function answer = pins_nothing (name, ci, m, fit)
+  ## Seasons this faint are near the bound of the search, and have no peak.
+  faint = 5e-3;
+  switch (name)
+    case "R0"
+      answer = ci(2) > 2 * ci(1);
+    case "seasonality"
+      answer = ci(2) > 3 * ci(1) || ci(1) < faint || ci(2) == 1;
+    case "peak_date"
+      answer = diff (ci) > 1 / 4 || m.seasonality < faint;
+    case "imports"
+      answer = (ci(2) > 10 * ci(1) || ci(1) < 2e-6
+                || m.imports > 0.19 * fit.infections);
+  endswitch
 endfunction
 
 function limits = ends (values)

@@ -1,4 +1,5 @@
-## The model M and its FIT to seasons, as sentences.  The first is the headline.
+## The model M and its FIT to seasons, as sentences.  The first is the headline,
+## and the last says what it all rests on.
 
 function sentences = describe (m, fit)
   two_digits = @(x) str2double (sprintf ("%.2g", x));
@@ -20,7 +21,7 @@ function sentences = describe (m, fit)
             stated ("peak_date", @__sirs.words.day))
     sprintf("Each year, %s of the unprotected are infected from outside.",
             stated ("imports", @(x) sprintf ("%g%%", two_digits (100 * x))))}';
-  sentences = [sentences, describe_optima(fit), describe_limits(fit)];
+  sentences = [sentences, describe_optima(fit), describe_limits(m, fit)];
 endfunction
 
 function text = state (m, fit, name, as_text)
@@ -28,7 +29,8 @@ function text = state (m, fit, name, as_text)
     text = __sirs.words.with_range ([fit.ci.(name)(1), m.(name), ...
                                      fit.ci.(name)(2)], as_text);
   else
-    text = [as_text(m.(name)), " (held)"];
+    text = [as_text(m.(name)), merge(isscalar (fit.draws.(name)), " (held)",
+                                     " (the median of those held)")];
   endif
 endfunction
 
@@ -54,7 +56,7 @@ function sentences = describe_optima (fit)
   endfor
 endfunction
 
-function sentences = describe_limits (fit)
+function sentences = describe_limits (m, fit)
   words = struct ("R0", "R0", "seasonality", "the swing", "peak_date",
                   "the date of the peak", "imports",
                   "the infections from outside");
@@ -65,8 +67,24 @@ function sentences = describe_limits (fit)
     sentences = {sprintf("The data do not pin down %s.",
                          __sirs.words.list (loose, "or"))};
   endif
-  level = merge (isfield (fit.ci, "R0"), "infections", "R0");
-  sentences{end+1} = ["Cases alone give neither R0 nor the length of ", ...
-                      "immunity, so all of this rests on the ", level, ...
-                      " and the immunity that you stated."];
+  if (any (diff (fit.seasons.years) > 1))
+    sentences{end+1} = ["The years between were skipped, had no cases, or ", ...
+                        "lack counts for over a tenth of their days."];
+  endif
+  if (fit.uneven > 0)
+    sentences{end+1} = sprintf (["In %.0f%% of the draws, large and small ", ...
+                                 "years follow each other."],
+                                ceil (100 * fit.uneven));
+  endif
+  stated = merge (isfield (fit.ci, "R0"), "infections", "R0");
+  immunity = __sirs.model.after_infection (m);
+  sentences{end+1} = sprintf (["Cases alone give neither R0 nor the length ", ...
+                               "of immunity, so all of this rests on the %s ", ...
+                               "that you stated, and on an infection ", ...
+                               "protecting for %s on average%s."],
+                              stated,
+                              __sirs.words.duration (1 / immunity.omega),
+                              merge (isempty (m.infection),
+                                     [", as a dose does, since ", ...
+                                      "\"infection\" is not named"], ""));
 endfunction

@@ -21,10 +21,10 @@ static const double least_imports = 1e-6, most_imported = 0.2;
 static const double least_seasonality = 1e-3;
 
 /* An error in log(infections) counts this many times as much as one in the
-   roots of the shares.  That keeps it near 0.1%, and `level_tolerance` removes
-   what is left. */
-static const double level_weight = 2, level_tolerance = 1e-3;
-enum { MOST_LEVEL_STEPS = 30 };
+   roots of the shares.  That keeps it near 0.1%, and `infections_tolerance`
+   removes what is left. */
+static const double infections_weight = 2, infections_tolerance = 1e-3;
+enum { MOST_ADJUSTMENTS = 30 };
 
 /* The coordinate of R0 is like log(R0 - 1), as log(infections) is, but becomes
    linear within this distance of 1. */
@@ -41,10 +41,12 @@ static const double first_imported[] = {0.005, 0.1};
 /* Stands in for the infections at a start, where R0 is held. */
 static const double typical_infections = 0.3;
 
-/* Another optimum is a rival if its misfit is within this factor of the best.
-   It is distinct if it differs by `distinct` in the coordinate of the peak,
-   which is then two weeks, or in that of the seasonality. */
-static const double rival_factor = 1.5, distinct = 0.16;
+/* Another optimum is a rival if its misfit is within `rival_factor` of the
+   best, and it is distinct: its peak is over two weeks away, or the root of its
+   seasonality differs by `distinct_swing`.  Seasons as weak as `faint_seasons`
+   have no peak to speak of. */
+static const double rival_factor = 1.5, distinct_peak = 2. / 52,
+                    distinct_swing = 0.08, faint_seasons = 5e-3;
 
 typedef struct {
   const sirs_match_goal *goal;
@@ -86,6 +88,7 @@ static sirs_scenario scenario_at(const sirs_match_goal *goal, const double *x) {
 }
 
 static search begin_search(const sirs_match_goal *goal, sirs_match *match) {
+  /* Nobody is infected more often than they recover. */
   const double most_imports = fits(goal, SIRS_MATCH_R0)
                                   ? most_imported * goal->infections
                                   : goal->scenario.model.gamma;
@@ -120,17 +123,22 @@ static bool try_match(search *s, sirs_match *match) {
   return s->status == SIRS_OK;
 }
 
-/* How far log(infections) is above the goal.  Where R0 is held, how far the
-   imports are above their share. */
+/* How far log(infections) is above the goal, if R0 is fitted.  The floor keeps
+   it finite where the disease dies out. */
 static double excess(const sirs_match_goal *goal, const sirs_match *match) {
-  const double infections =
-      fmax(match->wave.infections, gsl_pow_2(least_imports));
-  if (fits(goal, SIRS_MATCH_R0))
-    return log(infections / goal->infections);
+  return log(fmax(match->wave.infections, gsl_pow_2(least_imports)) /
+             goal->infections);
+}
+
+/* Where R0 is held, the infections are not known beforehand, so no bound can
+   keep the imports to their share of them.  This is how far their log is above
+   it. */
+static double excess_imports(const sirs_match_goal *goal,
+                             const sirs_match *match) {
+  const double most =
+      fmax(most_imported * match->wave.infections, least_imports);
   return fits(goal, SIRS_MATCH_IMPORTS)
-             ? log(fmax(match->value[SIRS_MATCH_IMPORTS] /
-                            fmax(most_imported * infections, least_imports),
-                        1))
+             ? log(fmax(match->value[SIRS_MATCH_IMPORTS] / most, 1))
              : 0;
 }
 
@@ -145,11 +153,13 @@ double sirs_misfit(const sirs_wave *wave, const sirs_shares *profile) {
 static bool find_residuals(void *context, const double *x, double *residual) {
   search *s = context;
   const sirs_match_goal *goal = s->goal;
-  sirs_match trial = {.is_out_of_reach = false};
+  sirs_match trial = {.has_failed = false};
   memcpy(trial.coordinate, x, sizeof trial.coordinate);
   if (!try_match(s, &trial))
     return false;
-  residual[0] = level_weight * excess(goal, &trial);
+  residual[0] = infections_weight * (fits(goal, SIRS_MATCH_R0)
+                                         ? excess(goal, &trial)
+                                         : excess_imports(goal, &trial));
   residual[1] = trial.wave.unevenness;
   for (size_t bin = 0; bin < goal->bins.n_bins; bin++)
     residual[2 + bin] =
@@ -165,10 +175,10 @@ static bool find_residuals(void *context, const double *x, double *residual) {
 
 /* Moves R0 alone until the infections are right, by secants that stay within
    what is known to bracket it.  The match has its wave already. */
-static sirs_status level(search *s, sirs_match *match, double tolerance) {
+static sirs_status adjust_R0(search *s, sirs_match *match, double tolerance) {
   double *x = &match->coordinate[SIRS_MATCH_R0];
   double below = -INFINITY, above = INFINITY, slope = 1;
-  for (size_t step = 0; fits(s->goal, SIRS_MATCH_R0) && step < MOST_LEVEL_STEPS;
+  for (size_t step = 0; fits(s->goal, SIRS_MATCH_R0) && step < MOST_ADJUSTMENTS;
        step++) {
     const double from = *x, before = excess(s->goal, match);
     if (fabs(before) <= tolerance || above - below < gsl_pow_2(tolerance))
@@ -178,8 +188,8 @@ static sirs_status level(search *s, sirs_match *match, double tolerance) {
     if (*x <= below || *x >= above)
       *x = (below + above) / 2;
     *x = fmin(fmax(*x, s->lower[SIRS_MATCH_R0]), s->upper[SIRS_MATCH_R0]);
-    match->is_out_of_reach = *x == from;
-    if (match->is_out_of_reach || !try_match(s, match))
+    match->has_failed = *x == from;
+    if (match->has_failed || !try_match(s, match))
       return s->status;
     const double secant = (excess(s->goal, match) - before) / (*x - from);
     slope = secant > 0 ? secant : slope / 2;
@@ -198,7 +208,7 @@ static sirs_status descend(search *s) {
       s->status == SIRS_NO_MEMORY)
     return s->status;
   s->status = SIRS_OK;
-  return level(s, s->best, level_tolerance);
+  return adjust_R0(s, s->best, infections_tolerance);
 }
 
 /* The years by which a wave should come later, to lie best on the profile.  If
@@ -239,13 +249,15 @@ sirs_status sirs_match_from_start(const sirs_match_goal *goal, size_t start,
           coordinate_of_imports(first_imported[start % n] * infections)}};
   search s = begin_search(goal, match);
   const sirs_status status =
-      try_match(&s, match) ? level(&s, match, rough_tolerance) : s.status;
-  if (status != SIRS_OK || match->is_out_of_reach)
+      try_match(&s, match) ? adjust_R0(&s, match, rough_tolerance) : s.status;
+  if (status != SIRS_OK || match->has_failed)
     return status;
+  /* Each seasonality, and each amount of imports, is tried on both humps. */
+  const bool wants_runner_up = (start / n + start % n) % 2 == 1;
   /* Moving the peak of transmission moves the wave as far, doses aside. */
   if (fits(goal, SIRS_MATCH_PEAK_DATE))
     match->coordinate[SIRS_MATCH_PEAK_DATE] +=
-        find_shift(goal, &match->wave, (start / n + start) % 2 == 1) / quarter;
+        find_shift(goal, &match->wave, wants_runner_up) / quarter;
   return descend(&s);
 }
 
@@ -264,20 +276,21 @@ sirs_status sirs_match_conclude(const sirs_match_goal *goal,
   sirs_match_goal exact = *goal;
   exact.bins.is_exact = true;
   search s = begin_search(&exact, match);
-  return try_match(&s, match) ? level(&s, match, tolerance) : s.status;
+  return try_match(&s, match) ? adjust_R0(&s, match, tolerance) : s.status;
 }
 
 static bool are_distinct(const sirs_match *a, const sirs_match *b) {
-  const double peaks = remainder(a->coordinate[SIRS_MATCH_PEAK_DATE] -
-                                     b->coordinate[SIRS_MATCH_PEAK_DATE],
-                                 1 / quarter);
-  return fabs(peaks) > distinct ||
-         fabs(a->coordinate[SIRS_MATCH_SEASONALITY] -
-              b->coordinate[SIRS_MATCH_SEASONALITY]) > 2 * distinct;
+  const double of_a = a->value[SIRS_MATCH_SEASONALITY],
+               of_b = b->value[SIRS_MATCH_SEASONALITY],
+               apart = remainder(a->value[SIRS_MATCH_PEAK_DATE] -
+                                     b->value[SIRS_MATCH_PEAK_DATE],
+                                 1);
+  return (fabs(apart) > distinct_peak && fmax(of_a, of_b) > faint_seasons) ||
+         fabs(sqrt(of_a) - sqrt(of_b)) > distinct_swing;
 }
 
 static double rank_of(const sirs_match *match, const sirs_shares *profile) {
-  return match->is_out_of_reach ? INFINITY : sirs_misfit(&match->wave, profile);
+  return match->has_failed ? INFINITY : sirs_misfit(&match->wave, profile);
 }
 
 size_t sirs_matches_rank(sirs_match *match, size_t n,

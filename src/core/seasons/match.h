@@ -34,7 +34,7 @@ typedef struct {
   double value[SIRS_MATCH_N];
   double coordinate[SIRS_MATCH_N]; /* in which it is sought */
   sirs_wave wave;
-  bool is_out_of_reach; /* no R0 gives the infections */
+  bool has_failed; /* no R0 gives the infections, or the search gave up */
 } sirs_match;
 
 /* The mean over the wave's years of the sum of (sqrt(q) - sqrt(profile))^2. */

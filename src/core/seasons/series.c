@@ -287,3 +287,20 @@ double sirs_season_overlap(const sirs_seasons *seasons, size_t s) {
     others.share[bin] = (n * others.share[bin] - own->share[bin]) / (n - 1);
   return sirs_overlap(own, &others);
 }
+
+double sirs_seasons_shift(const sirs_seasons *seasons, size_t *later) {
+  double least = 1;
+  for (size_t split = 2; split + 2 <= seasons->n; split++) {
+    sirs_seasons early = *seasons, late = *seasons;
+    early.n = split;
+    late.n -= split;
+    late.season += split;
+    const sirs_shares before = sirs_seasons_mean(&early, NULL),
+                      after = sirs_seasons_mean(&late, NULL);
+    if (sirs_overlap(&before, &after) < least) {
+      least = sirs_overlap(&before, &after);
+      *later = split;
+    }
+  }
+  return least;
+}

@@ -57,4 +57,9 @@ double sirs_overlap(const sirs_shares *a, const sirs_shares *b);
 /* That of season s with the mean of the others. */
 double sirs_season_overlap(const sirs_seasons *seasons, size_t s);
 
+/* The least overlap between the mean of two or more early seasons and that of
+   two or more later ones, or 1 if there are too few.  `later` is the first of
+   those. */
+double sirs_seasons_shift(const sirs_seasons *seasons, size_t *later);
+
 #endif

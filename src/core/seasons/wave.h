@@ -6,14 +6,16 @@
 #include "core/model/scenario.h"
 #include "core/seasons/series.h"
 
-/* With q_y the burden in each bin of year y, over the mean yearly burden. */
+/* With q_y the burden in each bin of year y, over the mean yearly burden. Under
+   a programme of several years, q_y is the mean over one of its cycles. */
 typedef struct {
   sirs_shares profile;              /* the mean of q_y over the years */
   double mean_root[SIRS_MOST_BINS]; /* that of sqrt(q_y) */
   double unevenness; /* the root of the summed variances of sqrt(q_y) */
 
-  double infections;                /* per person and year */
-  double period;                    /* as in sirs_outcome */
+  double infections; /* per person and year */
+  double period;     /* as in sirs_outcome */
+  bool repeats;      /* yearly, or with the cycle of the programme */
   double severity[SIRS_MAX_GROUPS]; /* over 1 if too many were observed */
 } sirs_wave;
 

@@ -4,11 +4,14 @@
 #include "mex/commands/commands.h"
 #include "mex/report/failure.h"
 #include "mex/report/model.h"
+#include "mex/report/season_warnings.h"
 #include "mex/report/sweep.h"
 #include "mex/scenario/build.h"
 #include "mex/scenario/seasons.h"
 
-enum { DEFAULT_DRAWS = 200 };
+/* Each draw is a fit of its own, so there are fewer than the option's default.
+   With under FEWEST_DRAWS, none lies outside a 95% range. */
+enum { DEFAULT_DRAWS = 200, FEWEST_DRAWS = 40 };
 
 /* The help promises the infections to within this share. */
 static const double infections_tolerance = 0.01;
@@ -35,7 +38,7 @@ static void estimate(const sirs_call *call, sirs_seasons_context *fit) {
   fit->n_optima =
       sirs_matches_rank(fit->optimum, SIRS_MATCH_STARTS, &goal->profile);
   fit->estimate = fit->optimum[0];
-  if (fit->estimate.is_out_of_reach) {
+  if (fit->estimate.has_failed) {
     sirs_check_status(call->caller, fit->of_start[0], &goal->scenario.model,
                       "");
     sirs_refuse_infections(call, goal->infections, first.wave.infections, "");
@@ -87,6 +90,13 @@ static sirs_scenarios scenarios_to_draw(const sirs_request *request,
               "\"draws\" is %zu, but the model holds %zu draws, and each of "
               "those is fitted",
               n, n_own);
+  else if (!is_named && n_own < FEWEST_DRAWS)
+    sirs_warn(
+        call->caller, "sirs:few-draws",
+        "the model's arrays make %zu scenarios, and each is one draw, which "
+        "is too few for intervals; only \"infections\" takes a range, so give "
+        "any other option one value, or a hundred draws or more",
+        n_own);
   return sirs_build_scenarios(request);
 }
 
@@ -128,6 +138,8 @@ static void add_draws(const sirs_request *request, sirs_seasons_context *fit,
   sirs_add_field(
       drawn, "shares",
       sirs_new_table(&sweep, SIRS_DRAWN_PROFILE, fit->seasons.n_bins));
+  sirs_add_field(drawn, "unevenness",
+                 sirs_new_table(&sweep, SIRS_DRAWN_UNEVENNESS, 1));
   sirs_new_table(&sweep, SIRS_DRAWN_SEVERITY, request->groups.n);
   run(call, &sweep);
   check_draws(call, fit, &sweep);

@@ -189,8 +189,8 @@ const sirs_option sirs_options[N_OPTIONS] = {
     .words = errors},
 
   [OPTION_INFECTIONS] = {"infections", TAKES_SEASONS, TYPE_ARRAY,
-    "the infections per person per year, from 1e-4 up: one number, or a 95% "
-    "range such as [0.3 0.6]", 1e-4, .high = SIRS_HUGE},
+    "at least 1e-4 per person per year: one number, or a 95% range such as "
+    "[0.3 0.6]", 1e-4, .high = SIRS_HUGE},
   [OPTION_SKIP] = {"skip", TAKES_SEASONS, TYPE_ARRAY,
     "the years in which seasons start, such as [2020 2021]", 0, .high = 9999},
   [OPTION_DELAY_DAYS] = {"delay_days", TAKES_SEASONS, TYPE_SCALAR,

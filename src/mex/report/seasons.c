@@ -2,12 +2,6 @@
 
 #include "mex/scenario/seasons.h"
 
-/* A fit is poor, and a season odd, below these overlaps. */
-static const double poor_overlap = 0.8, odd_overlap = 0.5;
-
-/* A warning lists at most this many seasons. */
-enum { MOST_LISTED = 12 };
-
 void sirs_refuse_infections(const sirs_call *call, double wanted,
                             double reached, const char *where) {
   if (reached < wanted)
@@ -25,54 +19,6 @@ void sirs_refuse_infections(const sirs_call *call, double wanted,
 static double overlap_of(const sirs_seasons_context *fit,
                          const sirs_match *match) {
   return sirs_overlap(&match->wave.profile, &fit->goal.profile);
-}
-
-static void warn_of_poor_fit(const sirs_call *call,
-                             const sirs_seasons_context *fit) {
-  const double overlap = overlap_of(fit, &fit->estimate),
-               period = fit->estimate.wave.period;
-  if (overlap < poor_overlap)
-    sirs_warn(call->caller, "sirs:poor-fit",
-              "the model puts only %.0f%% of the cases at the times of year "
-              "when they were seen, so do not rely on its dates; call the fit "
-              "with no output to see why, such as two waves a year, or seasons "
-              "that have moved",
-              floor(100 * overlap));
-  else if (!(period == 0 || sirs_steps_in_whole_cycles(1, period, 1) > 0))
-    sirs_warn(call->caller, "sirs:poor-fit",
-              "the fitted model %s, but was matched to one typical season; "
-              "check the immunity in \"infection\", and \"infections\"",
-              isnan(period) ? "never repeats"
-                            : sirs_text("repeats only every %g years", period));
-}
-
-void sirs_warn_of_seasons(const sirs_call *call,
-                          const sirs_seasons_context *fit, size_t n_empty) {
-  warn_of_poor_fit(call, fit);
-  const sirs_seasons *seasons = &fit->seasons;
-  const sirs_value *skip = &call->value[OPTION_SKIP];
-  const char *list = "", *years = "";
-  for (size_t i = 0; skip->array != NULL && i < skip->count && i < MOST_LISTED;
-       i++)
-    years = sirs_text("%s %g", years, skip->data[i]);
-  size_t n_odd = 0;
-  for (size_t s = 0; s < seasons->n + n_empty && n_odd < MOST_LISTED; s++) {
-    const double overlap = s < seasons->n ? sirs_season_overlap(seasons, s) : 0;
-    if (overlap >= odd_overlap)
-      continue;
-    list = sirs_text(
-        "%s%sthe season from %s %s", list, n_odd++ > 0 ? ", " : "",
-        sirs_season_text(seasons, s),
-        s < seasons->n
-            ? sirs_text("overlaps the mean of the others by only %.0f%%",
-                        floor(100 * overlap))
-            : "has no cases and is left out");
-    years = sirs_text("%s %d", years, seasons->season[s].year);
-  }
-  if (n_odd > 0)
-    sirs_warn(call->caller, "sirs:odd-season",
-              "%s; if %s not typical, as in a pandemic, name \"skip\", [%s]",
-              list, n_odd > 1 ? "they are" : "it is", years + 1);
 }
 
 double sirs_reported_value(const sirs_seasons_context *fit,

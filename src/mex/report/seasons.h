@@ -1,4 +1,4 @@
-/* A fit to seasons, as Octave's values, errors and warnings. */
+/* A fit to seasons, as Octave's values and errors. */
 #ifndef SIRS_MEX_REPORT_SEASONS_H
 #define SIRS_MEX_REPORT_SEASONS_H
 
@@ -9,11 +9,6 @@
    does, and `where` is "", or names a draw. */
 _Noreturn void sirs_refuse_infections(const sirs_call *call, double wanted,
                                       double reached, const char *where);
-
-/* Of a poor fit, and of seasons that are odd or, like the `n_empty` after the
-   others, have no cases. */
-void sirs_warn_of_seasons(const sirs_call *call,
-                          const sirs_seasons_context *fit, size_t n_empty);
 
 /* A peak date is given within half a year of the estimate's, which lies from 0
    to 1.  So neither its draws nor its interval break at New Year. */

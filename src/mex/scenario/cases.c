@@ -48,7 +48,8 @@ sirs_case_series sirs_read_case_series(const sirs_call *call) {
                         SIRS_HUGE,
                         .extras = ALSO_NAN};
   if (call->n_inputs == 0 || !mxIsStruct(call->inputs[0]) ||
-      mxGetNumberOfElements(call->inputs[0]) != 1)
+      mxGetNumberOfElements(call->inputs[0]) != 1 ||
+      mxGetField(call->inputs[0], 0, "omega") != NULL)
     SIRS_REFUSE(call, "give the data first: %s", what_data_are);
   const sirs_value dates = read_field(call, &dates_field),
                    cases = read_field(call, &cases_field);

@@ -30,21 +30,24 @@ static void check_infections(const sirs_call *call) {
                 "end first, such as [0.3 0.6]");
 }
 
+static void unset_unless_held(sirs_call *call, sirs_option_id id,
+                              bool has_model) {
+  if ((has_model && !call->is_named[id]) || call->value[id].count == 0)
+    sirs_call_set(call, id, NULL);
+}
+
 void sirs_seasons_parse(sirs_call *call) {
   /* A call without data gets that error, and not one about its options. */
   sirs_read_case_series(call);
   sirs_parse(call, 1);
   /* An R0 that comes first, in place of a model, is as good as named. */
   const bool has_model = call->n_inputs > 1 && mxIsStruct(call->inputs[1]);
-  for (sirs_match_parameter j = 0; has_model && j <= SIRS_MATCH_N; j++) {
-    const sirs_option_id id =
-        j < SIRS_MATCH_N ? sirs_match_options[j] : OPTION_BETA;
-    if (!call->is_named[id])
-      sirs_call_set(call, id, NULL);
-  }
+  for (sirs_match_parameter j = 0; j < SIRS_MATCH_N; j++)
+    unset_unless_held(call, sirs_match_options[j], has_model);
+  unset_unless_held(call, OPTION_BETA, has_model);
   check_infections(call);
-  for (sirs_option_id id = OPTION_DRAWS; id <= OPTION_SEED; id++)
-    sirs_call_whole(call, id);
+  sirs_call_whole(call, OPTION_DRAWS);
+  sirs_call_whole(call, OPTION_SEED);
   if (call->value[OPTION_SEVERITY].most == 0 ||
       (sirs_call_has(call, OPTION_OBSERVED) &&
        call->value[OPTION_OBSERVED].most == 0))
@@ -108,10 +111,9 @@ size_t sirs_build_seasons(const sirs_call *call, sirs_seasons *seasons) {
     SIRS_REFUSE(
         call,
         "the fit needs two whole seasons with cases, and the data have %zu%s; "
-        "a "
-        "season runs for a year from the trough, here on %s, and is whole if "
-        "counts cover %.0f%% of its days, so give a longer series, or counts "
-        "of 0 for the periods that had no cases",
+        "a season runs for a year from the trough, here on %s, and is whole if "
+        "counts cover %.0f%% of its days; give a longer series, from a source "
+        "that reports all year round",
         seasons->n,
         seasons->n + n_empty < n_whole ? " besides those to skip" : "",
         sirs_date_text(seasons->start, 1), 100 * (1 - SIRS_MOST_LACKING));
@@ -129,6 +131,9 @@ sirs_call sirs_call_of_medians(const sirs_call *call) {
     for (size_t i = 0; i < value->count; i++)
       if (!isnan(value->data[i]))
         known[n++] = value->data[i];
+    /* Dates on both sides of New Year are neighbours. */
+    for (size_t i = 1; id == OPTION_PEAK_DATE && i < n; i++)
+      known[i] = known[0] + remainder(known[i] - known[0], 1);
     if (n == 0)
       SIRS_REFUSE(call, "%s must hold a number, not %s", sirs_options[id].name,
                   value->count > 0 ? "only NaN" : "be empty");

@@ -16,7 +16,7 @@ static sirs_status find_optimum(sirs_cell *cell) {
   sirs_match *optimum = &context->optimum[cell->index];
   context->of_start[cell->index] =
       sirs_match_from_start(&goal, cell->index, optimum);
-  optimum->is_out_of_reach |= context->of_start[cell->index] != SIRS_OK;
+  optimum->has_failed |= context->of_start[cell->index] != SIRS_OK;
   return SIRS_OK;
 }
 
@@ -39,12 +39,13 @@ static sirs_status find_draw(sirs_cell *cell) {
   for (sirs_match_parameter j = 0; j < SIRS_MATCH_N; j++)
     sirs_cell_put(cell, j, 0, match.value[j]);
   sirs_cell_put(cell, SIRS_DRAWN_INFECTIONS, 0, match.wave.infections);
+  sirs_cell_put(cell, SIRS_DRAWN_UNEVENNESS, 0, match.wave.unevenness);
   sirs_cell_put(cell, SIRS_DRAWN_OPTIMUM, 0, (double)chosen + 1);
   for (size_t bin = 0; bin < goal.bins.n_bins; bin++)
     sirs_cell_put(cell, SIRS_DRAWN_PROFILE, bin, match.wave.profile.share[bin]);
   for (size_t g = 0; g < goal.scenario.model.groups.n; g++)
     sirs_cell_put(cell, SIRS_DRAWN_SEVERITY, g, match.wave.severity[g]);
-  cell->note[SIRS_DRAW_IS_OUT_OF_REACH] = match.is_out_of_reach;
+  cell->note[SIRS_DRAW_IS_OUT_OF_REACH] = match.has_failed;
   return status;
 }
 

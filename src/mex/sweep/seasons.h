@@ -22,6 +22,7 @@ typedef struct {
 /* The draws' tables.  First comes one for each parameter. */
 enum {
   SIRS_DRAWN_INFECTIONS = SIRS_MATCH_N,
+  SIRS_DRAWN_UNEVENNESS,
   SIRS_DRAWN_PROFILE,  /* a column a bin */
   SIRS_DRAWN_SEVERITY, /* a column a group */
   SIRS_DRAWN_OPTIMUM   /* that it started from, counted from 1 */

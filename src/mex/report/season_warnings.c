@@ -1,0 +1,123 @@
+#include "mex/report/season_warnings.h"
+
+#include "mex/parse/date.h"
+#include "mex/scenario/seasons.h"
+
+/* Below these overlaps a fit is poor, a season is odd, and later seasons have
+   moved from earlier ones. */
+static const double poor_overlap = 0.8, odd_overlap = 0.5, moved_overlap = 0.7;
+
+/* A season is odd too if its neighbours each have this many times its cases. */
+static const double odd_ratio = 20;
+
+/* Cases stop abruptly if a bin has none, while the bin two weeks on has this
+   share of an average one's. */
+static const double abrupt_share = 0.15;
+
+/* More years would not fit into a message. */
+enum { MOST_LISTED = 8 };
+
+static double percent(double share) { return floor(100 * share); }
+
+static void warn_of_model(const sirs_call *call,
+                          const sirs_seasons_context *fit) {
+  const sirs_wave *wave = &fit->estimate.wave;
+  const double overlap = sirs_overlap(&wave->profile, &fit->goal.profile);
+  if (!fit->goal.is_held[SIRS_MATCH_SEASONALITY] &&
+      fit->estimate.value[SIRS_MATCH_SEASONALITY] == 1)
+    sirs_warn(call->caller, "sirs:unidentifiable",
+              "the seasonality is at its limit of 1, where transmission stops "
+              "once a year, so the wave is sharper than this model makes one "
+              "otherwise; check that gamma matches the generation time, and "
+              "the infections and their immunity");
+  if (!wave->repeats)
+    sirs_warn(call->caller, "sirs:poor-fit",
+              "the fitted model %s, but was matched to one typical season; "
+              "check the immunity in \"infection\", and \"infections\"",
+              isnan(wave->period)
+                  ? "never repeats"
+                  : sirs_text("repeats only every %g years", wave->period));
+  if (overlap < poor_overlap)
+    sirs_warn(call->caller, "sirs:poor-fit",
+              "the model puts only %.0f%% of the cases at the times of year "
+              "when they were seen, so do not rely on its dates; call the fit "
+              "with no output to see why, such as two waves a year",
+              percent(overlap));
+}
+
+static void warn_of_zeros(const sirs_call *call,
+                          const sirs_seasons_context *fit) {
+  const size_t n = fit->seasons.n_bins, two_weeks = 1 + n / SIRS_MOST_BINS;
+  const double *share = fit->goal.profile.share;
+  for (size_t bin = 0; bin < n; bin++)
+    if (share[bin] == 0 &&
+        share[(bin + two_weeks) % n] > abrupt_share / (double)n) {
+      sirs_warn(
+          call->caller, "sirs:poor-fit",
+          "no season has any case just before %s, and then they start "
+          "abruptly; zeros that stand for weeks without reporting, or very "
+          "small counts, can move the fitted dates by weeks",
+          sirs_date_text(
+              fmod(fit->seasons.start + (double)(bin + 1) / (double)n, 1), 1));
+      return;
+    }
+}
+
+/* NULL if the season is not odd. */
+static const char *why_odd(const sirs_seasons *seasons, size_t s) {
+  if (s >= seasons->n)
+    return "no cases, and left out";
+  const double overlap = sirs_season_overlap(seasons, s),
+               beside = fmin(
+                   seasons->season[s > 0 ? s - 1 : 1].cases,
+                   seasons->season[s + 1 < seasons->n ? s + 1 : s - 1].cases);
+  return overlap < odd_overlap
+             ? sirs_text("an overlap of %.0f%%", percent(overlap))
+         : beside > odd_ratio * seasons->season[s].cases ? "hardly any cases"
+                                                         : NULL;
+}
+
+static bool warn_of_odd_seasons(const sirs_call *call,
+                                const sirs_seasons *seasons, size_t n_empty) {
+  const sirs_value *skip = &call->value[OPTION_SKIP];
+  const char *list = "", *years = "";
+  for (size_t i = 0; skip->array != NULL && i < skip->count && i < MOST_LISTED;
+       i++)
+    years = sirs_text("%s %g", years, skip->data[i]);
+  size_t n_odd = 0;
+  for (size_t s = 0; s < seasons->n + n_empty; s++) {
+    const char *reason = why_odd(seasons, s);
+    if (reason == NULL || n_odd++ >= MOST_LISTED)
+      continue;
+    list = sirs_text("%s, %s (%s)", list, sirs_season_text(seasons, s), reason);
+    years = sirs_text("%s %d", years, seasons->season[s].year);
+  }
+  if (n_odd == 0)
+    return false;
+  const bool are_many = n_odd > MOST_LISTED || n_odd + 2 > seasons->n + n_empty;
+  sirs_warn(
+      call->caller, "sirs:odd-season", "%s unlike the others: from %s; %s",
+      n_odd > 1 ? "some seasons are" : "a season is", list + 2,
+      are_many ? "they are too many to \"skip\", so there may be no typical "
+                 "season; if the counts are small, give monthly totals"
+               : sirs_text("to leave out what is not typical, such as a "
+                           "pandemic, name \"skip\", [%s]",
+                           years + 1));
+  return true;
+}
+
+void sirs_warn_of_seasons(const sirs_call *call,
+                          const sirs_seasons_context *fit, size_t n_empty) {
+  warn_of_model(call, fit);
+  warn_of_zeros(call, fit);
+  size_t later = 0;
+  const double overlap = sirs_seasons_shift(&fit->seasons, &later);
+  if (!warn_of_odd_seasons(call, &fit->seasons, n_empty) &&
+      overlap < moved_overlap)
+    sirs_warn(
+        call->caller, "sirs:odd-season",
+        "the seasons from %s on overlap the earlier ones by only %.0f%%; if "
+        "the season has moved, \"skip\" those up to %d",
+        sirs_season_text(&fit->seasons, later), percent(overlap),
+        fit->seasons.season[later - 1].year);
+}
