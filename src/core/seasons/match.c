@@ -34,9 +34,12 @@ static const double near_threshold = 0.05;
    or a quarter of the range of sqrt(seasonality) or imports^(1/4). */
 static const double quarter = 0.25;
 
-/* The starts are these seasonalities, each with few and with many imports. */
-static const double first_seasonality[] = {0.05, 0.15, 0.3, 0.6};
-static const double first_imported[] = {0.005, 0.1};
+/* The starts are these seasonalities, each with few and with many imports.  A
+   sharp wave needs so many, since ranges of seasonality in which the years
+   alternate lie between its optima, and no descent crosses them. */
+static const double first_seasonality[] = {0.04, 0.08, 0.15, 0.25,
+                                           0.4,  0.6,  0.8,  1};
+static const double first_imported[] = {0.005, 0.06};
 
 /* Stands in for the infections at a start, where R0 is held. */
 static const double typical_infections = 0.3;

@@ -20,7 +20,7 @@ extern const sirs_parameter sirs_matched[SIRS_MATCH_N];
 #define SIRS_MOST_MATCHED_R0 30
 
 /* A search has this many starts. */
-enum { SIRS_MATCH_STARTS = 8 };
+enum { SIRS_MATCH_STARTS = 16 };
 
 typedef struct {
   sirs_scenario scenario; /* with the values of whatever is held */
