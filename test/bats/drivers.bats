@@ -60,6 +60,19 @@ expect_driver_counts() {
     "${fence}octave" 'assert (x, 2);' "$fence"
 }
 
+@test "a result that a page quotes fails when it drifts" {
+  local fence='```' line
+  for line in 'pi # 3.14' '[0.174, 2] # 17.4%, and 2 for R0' 'disp ("by 2 Nov") # 2 Nov'; do
+    expect_driver_counts "1 0 0" run_page a.md "${fence}octave" "$line" "$fence"
+  done
+  for line in 'pi # 3.15' 'x = pi; # 3.14' '[1, 2] # 2, 1' 'disp ("2 Oct") # 2 Nov'; do
+    expect_driver_counts "0 1 0" run_page a.md "${fence}octave" "$line" "$fence"
+  done
+  expect_driver_counts "1 1 0" run_page a.md "${fence}octave" 'x = 1' "$fence" \
+    "${fence}text" 'x = 1' "$fence" "${fence}octave" 'x = 2' "$fence" \
+    "${fence}text" 'x = 1' "$fence"
+}
+
 @test "a program that fails after its summary fails" {
   expect_counts "3 1 0" summary sh -c 'echo "3 passed, 0 failed"; exit 1'
 }

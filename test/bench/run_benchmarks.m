@@ -1,6 +1,11 @@
 ## Every figure of doc/speed.md, with both sides of a ratio measured in one run,
 ## after checking that they agree.  Run it with `make bench`, or some of its
 ## parts with `make bench PARTS="impact jobs"`.
+##
+## On a busy machine, BENCH_CLOCK=processor OMP_NUM_THREADS=1 takes processor time
+## instead.  The deSolve rows need R and deSolve (r-cran-desolve and r-base-dev on
+## Debian).  BENCH_CONTACTS and BENCH_AGES name CSV files of 18 age groups, such as
+## Sweden's; without them the groups are made up.
 
 function run_benchmarks (varargin)
   parts = {"sweeps", "simulations", "stability", "impact", "seasons", "jobs", ...

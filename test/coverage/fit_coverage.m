@@ -1,7 +1,7 @@
 ## fit_coverage ()
 ## fit_coverage (factor)
 ##
-## Print the table of coverage in doc/fitting.md: the percentage of simulated
+## Print the table of coverage in doc/fit-methods.md: the percentage of simulated
 ## series whose 95% intervals hold the truth.  FACTOR scales the number of
 ## series.  The package must be loaded.
 

@@ -1,7 +1,7 @@
 ## seasons_coverage ()
 ## seasons_coverage (n_series)
 ##
-## Print the table of coverage in doc/seasons.md: the percentage of simulated
+## Print the table of coverage in doc/fit-methods.md: the percentage of simulated
 ## series whose 95% intervals from sirs_fit_seasons hold the truth.  The package
 ## must be loaded.
 

@@ -1,10 +1,12 @@
 ## Runs CODE as if typed at the prompt, as one test: it passes unless it, or
-## drawing its figures, raises an error.
+## drawing its figures, raises an error.  OUTPUT is what it printed.
 
-function counts = run_snippet (code)
+function [counts, output] = run_snippet (code)
 
+  output = "";
   try
-    evalin ("base", code);
+    output = evalc ('evalin ("base", code)');
+    puts (output);
     drawnow ();
     counts = [1, 0, 0];
   catch failure

@@ -1,5 +1,5 @@
 /* Finds the R0, seasonality, peak date and imports whose wave matches a profile
-   of cases.  doc/seasons.md has the method. */
+   of cases.  doc/fit-methods.md has the method. */
 #ifndef SIRS_CORE_SEASONS_MATCH_H
 #define SIRS_CORE_SEASONS_MATCH_H
 

@@ -1,5 +1,5 @@
 /* A series of cases, cut into seasons: whole years from the trough of its mean
-   profile.  doc/seasons.md has the method. */
+   profile.  doc/fit-methods.md has the method. */
 #ifndef SIRS_CORE_SEASONS_SERIES_H
 #define SIRS_CORE_SEASONS_SERIES_H
 
