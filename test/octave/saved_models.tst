@@ -69,3 +69,17 @@
 %!                  fieldnames (load (fullfile (folder,
 %!                                              "models-1.0.0.text")).listed));
 %! assert (! any (cellfun (@(name) isempty (saved.grouped.(name)), added)));
+
+%!test  # and those of version 1.2.0
+%! for extension = formats(:, 2)'
+%!   saved = load (fullfile (folder, ["models-1.2.0." extension{1}]));
+%!   assert (sirs_model (saved.today), campaign_models.today);
+%!   assert (sirs_model (saved.drawn), saved.drawn);
+%!   winter = {"start", "1 Aug", "years", 1, "uptake", [0.3 0.7]};
+%!   assert (sirs_impact (saved.today, winter{:}, "campaigns", "1 Oct"), 0.7545, 1e-3);
+%!   assert (sirs_impact (saved.drawn, "uptake", 0.5), [0.34136; 0.36557; 0.34570], 1e-4);
+%! endfor
+%! added = setdiff (fieldnames (saved.today),
+%!                  fieldnames (load (fullfile (folder, "models-1.1.0.text")).grouped));
+%! assert (added', {"current", "names", "observed", "response"});
+%! assert (! any (cellfun (@(name) isempty (saved.today.(name)), added)));
