@@ -17,12 +17,16 @@
 %!    if (ischar (outcome))
 %!      continue;
 %!    endif
-%!    assert (is_number || takes_words, "%s took a %s", name, class (value));
-%!    assert (! has_nan (outcome) || has_nan (value), "%s gave NaN for\n%s", name,
-%!            disp (inputs_with (value)));
-%!    if (is_number && (! isa (value, "double") || issparse (value)))
-%!      assert (outcome, try_call (name, n_outputs,
-%!                                 inputs_with (full (double (value)))));
+%!    ## assert takes longer than most of these calls, so it only reports faults.
+%!    if (! (is_number || takes_words))
+%!      error ("%s took a %s", name, class (value));
+%!    elseif (has_nan (outcome) && ! has_nan (value))
+%!      error ("%s gave NaN for\n%s", name, disp (inputs_with (value)));
+%!    elseif (is_number && (! isa (value, "double") || issparse (value)))
+%!      plain = try_call (name, n_outputs, inputs_with (full (double (value))));
+%!      if (sizeof (outcome) != sizeof (plain) || ! isequaln (outcome, plain))
+%!        assert (outcome, plain);
+%!      endif
 %!    endif
 %!  endfor
 %!endfunction

@@ -81,7 +81,7 @@
 %!                    @(x) {"exclude", {"line", {4, x}}}, ...
 %!                    @(x) {"time", {2, x}}, @(x) {"ci", {x, x}}});
 %!test
-%! check_odd_values ("sirs_read_cases", {"sirs_example_cases.csv"},
+%! check_odd_values ("sirs_read_cases", {"sirs_example_influenza.csv"},
 %!                   {@(x) {"date", {1, x}}});
 %!test
 %! check_odd_values ("sirs_read_contacts",

@@ -33,7 +33,8 @@ quoted ("would need %.3f, more than the uninformed plan's %.3f", doses (alone),
         sirs_critical_supply (1.6, "sigma", 0.5));
 R0 = 1.3:0.001:2;
 intervals = informed (R0);
-quoted ("below about R0 = %.2f", R0(find (isfinite (intervals(:, 1)), 1)));
+## Class 2's interval stands still while class 1 begins to get a dose at birth.
+quoted ("below about R0 = %.2f", R0(find (diff (intervals(:, 2)) > -1e-9, 1) - 1));
 quoted ("It does at R0 = %.2f. At R0 = 2 the intervals are %.2f and %.2f years",
         R0(find (diff (intervals, 1, 2) > 0, 1)), intervals(end, :));
 
