@@ -13,7 +13,7 @@ every_function_says_so() {
     first = struct ("sirs_figure", 6, "sirs_table", 2, "sirs_reproduce", "paper");
     for file = transpose (glob ([fileparts(which ("sirs_model")) "/sirs_*.m"]))
       [~, name] = fileparts (file{1});
-      if (strcmp (name, "sirs_read_effectiveness"))
+      if (strncmp (name, "sirs_read_", 10))
         continue;
       elseif (! isfield (first, name))
         first.(name) = 5;

@@ -77,7 +77,8 @@
 %!error <no option "supply" here> sirs_critical_supply (5, "supply", 1)
 %!error <option of sirs_reproduction_number, sirs_impact, sirs_compare and sirs_simulate$>
 %! sirs_critical_supply (5, "campaigns", 0);
-%!error <option of sirs_best_campaigns$> sirs_impact (5, "count", 2)
+%!error <option of sirs_best_campaigns and sirs_read_contacts$>
+%! sirs_impact (5, "count", 2)
 %!error <option of sirs_fit_waning;> sirs_read_effectiveness ("a", "onset", 2)
 %!error <option of sirs_model and> sirs_read_effectiveness ("a", "waning", 2)
 %!error <R0 is missing> sirs_critical_supply (sirs_model ())

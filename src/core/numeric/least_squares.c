@@ -121,7 +121,9 @@ static double propose(const sirs_least_squares *problem, const quadratic *q,
 static bool take_step(const sirs_least_squares *problem, point *at,
                       double *damping) {
   const quadratic q = expand(problem, at);
-  for (double growth = 4; isfinite(*damping); *damping *= growth, growth *= 2) {
+  for (int failures = 0; isfinite(*damping); failures++) {
+    /* Fourfold after the first failure, and ever faster. */
+    *damping *= failures > 0 ? ldexp(2, failures) : 1;
     point next = *at;
     const double promised = propose(problem, &q, *damping, next.x);
     /* Pinning can spoil a bold step, and then damping mends it. */

@@ -17,7 +17,8 @@ static const double choice_power = -8;
 /* Years that differ make their mean broader than a typical one, and no number
    of years removes that bias.  So the variance of a mean of n seasons is taken
    to be that of one season times (extra_variance / n + 1 / seasons_at_best).
-   Both were set by simulations like those in doc/fit-methods.md, with other seeds.
+   Both were set by simulations like those in doc/fit-methods.md, with other
+   seeds.
  */
 static const double extra_variance = 1.5, seasons_at_best = 8;
 

@@ -192,7 +192,7 @@ static sirs_season take_season(const totals *t, const sirs_seasons *seasons,
     expected += typical != NULL ? known * typical->share[bin] : 0;
   }
   for (size_t bin = 0; bin < seasons->n_bins; bin++) {
-    if (expected > 0)
+    if (typical != NULL && expected > 0)
       cases[bin] += (1 - known_of_bin(t, seasons, year, bin)) *
                     (seen / expected * typical->share[bin] - cases[bin]);
     season.cases += cases[bin];

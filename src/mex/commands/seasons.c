@@ -65,13 +65,14 @@ plan_draws(const sirs_call *call, const sirs_seasons_context *fit, size_t n) {
   const sirs_value *infections = &call->value[OPTION_INFECTIONS];
   const bool is_stated = sirs_call_has(call, OPTION_INFECTIONS);
   sirs_season_draw *draw = mxCalloc(n, sizeof *draw);
-  sirs_check_status(call->caller,
-                    sirs_plan_draws(sirs_call_has(call, OPTION_SEED)
-                                        ? sirs_call_whole(call, OPTION_SEED)
-                                        : sirs_seed_of_seasons(&fit->seasons),
-                                    is_stated ? infections->least : 1,
-                                    is_stated ? infections->most : 1, n, draw),
-                    &fit->goal.scenario.model, "");
+  sirs_check_status(
+      call->caller,
+      sirs_plan_draws(sirs_call_has(call, OPTION_SEED)
+                          ? (unsigned long)sirs_call_whole(call, OPTION_SEED)
+                          : sirs_seed_of_seasons(&fit->seasons),
+                      is_stated ? infections->least : 1,
+                      is_stated ? infections->most : 1, n, draw),
+      &fit->goal.scenario.model, "");
   return draw;
 }
 
