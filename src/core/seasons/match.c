@@ -10,7 +10,8 @@ _Static_assert(SIRS_MOST_BINS + 2 <= (int)SIRS_MOST_RESIDUALS &&
                    SIRS_MATCH_N <= (int)SIRS_MOST_UNKNOWNS,
                "the solver must have room for the match");
 
-const sirs_parameter sirs_matched[SIRS_MATCH_N] = {
+/* Where a scenario holds each of the parameters. */
+static const sirs_parameter in_scenario[SIRS_MATCH_N] = {
     SIRS_R0, SIRS_SEASONALITY, SIRS_PEAK_DATE, SIRS_IMPORTS};
 
 /* Imports lie between the first and this share of the infections. */
@@ -40,6 +41,10 @@ static const double quarter = 0.25;
 static const double first_seasonality[] = {0.04, 0.08, 0.15, 0.25,
                                            0.4,  0.6,  0.8,  1};
 static const double first_imported[] = {0.005, 0.06};
+_Static_assert(sizeof first_seasonality / sizeof(double) *
+                       sizeof first_imported / sizeof(double) ==
+                   SIRS_MATCH_STARTS,
+               "each pair is one start");
 
 /* Stands in for the infections at a start, where R0 is held. */
 static const double typical_infections = 0.3;
@@ -118,7 +123,7 @@ static bool try_match(search *s, sirs_match *match) {
     return false;
   sirs_scenario scenario = scenario_at(s->goal, match->coordinate);
   for (sirs_match_parameter j = 0; j < SIRS_MATCH_N; j++)
-    match->value[j] = *sirs_scenario_number(&scenario, sirs_matched[j]);
+    match->value[j] = *sirs_scenario_number(&scenario, in_scenario[j]);
   s->status = sirs_wave_find(&scenario, s->goal->bins, &match->wave);
   /* Where the disease dies out, no severity explains what was observed. */
   if (s->status == SIRS_TOO_MANY_OBSERVED && match->wave.infections == 0)

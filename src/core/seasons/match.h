@@ -13,9 +13,6 @@ typedef enum {
   SIRS_MATCH_N
 } sirs_match_parameter;
 
-/* Where a scenario holds each of them. */
-extern const sirs_parameter sirs_matched[SIRS_MATCH_N];
-
 /* Well above that of measles, the highest known. */
 #define SIRS_MOST_MATCHED_R0 30
 

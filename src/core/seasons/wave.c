@@ -5,9 +5,10 @@
 #include <gsl/gsl_math.h>
 
 /* A search meets models that take centuries to settle, or never do.  It follows
-   each for at most this many periods, and then looks at CYCLES_COMPARED.  What
-   is left of a transient then counts as years that differ, which keeps a fit
-   just clear of the edge where they would begin to alternate. */
+   each for at most this many periods, and then compares CYCLES_COMPARED years,
+   or cycles of a longer programme.  What is left of a transient then counts as
+   years that differ, which keeps a fit just clear of the edge where they would
+   begin to alternate. */
 enum { SEARCH_PERIODS = 48, CYCLES_COMPARED = 4 };
 
 /* Only the ratios of the observed cases shape the wave.  They are scaled down
