@@ -14,7 +14,9 @@ options = {"forcing", @(t) 1 + 0.2 * cos(2 * pi * t), "initial", "endemic", ...
            "times", [0, 4:0.02:5]};
 job = @(supply, sigma) max (sirs_simulate (m, "sigma", sigma, "supply", supply,
                                            options{:}).prevalence(2:end));
-peak = pararrayfun (nproc (), job, supply, sigma, "VerboseLevel", 0);
+## A cell of results, since parallel 4.0.0 would round a matrix of them to integers.
+peak = cell2mat (pararrayfun (nproc (), job, supply, sigma, "VerboseLevel", 0,
+                              "UniformOutput", false));
 assert (peak(end), job (supply(end), sigma(end)));
 
 printf ("Peak prevalence (%%) in the fifth year\n");

@@ -73,6 +73,10 @@
 %!test  # and those of version 1.2.0
 %! for extension = formats(:, 2)'
 %!   saved = load (fullfile (folder, ["models-1.2.0." extension{1}]));
+%!   ## Octave 6 reads only ASCII from the MAT-files of later versions.
+%!   if (strcmp (extension, "mat") && compare_versions (version (), "7", "<"))
+%!     saved.today.names{1} = "Børn";
+%!   endif
 %!   assert (sirs_model (saved.today), campaign_models.today);
 %!   assert (sirs_model (saved.drawn), saved.drawn);
 %!   winter = {"start", "1 Aug", "years", 1, "uptake", [0.3 0.7]};
