@@ -43,8 +43,8 @@
 ## vaccinate, and the chance that the plan is the best.  The numbers are medians
 ## over the scenarios, with the middle 95% in brackets.  After a window, it
 ## computes and states the long run too.  It draws a page with the burden by
-## week, what each plan averts, and who gains.  A figure that is in use is left
-## alone.
+## week, what each plan averts, and who gains, for up to eight plans.  A figure
+## that is in use is left alone.
 ##
 ## In @var{result}, a row is a scenario, in column-major order, and a column is
 ## a plan.  Amounts are totals for the whole @qcode{"population"}, or per person
@@ -81,7 +81,7 @@
 ## @item chance_best
 ## One row: the share of the scenarios in which each plan averts most.  Plans
 ## that tie, to within 2e-5, share a scenario.  Carrying on is no rival, unless
-## you list it as the plan @code{@{@}}.
+## you list it as the plan @code{@{@}}, in a model that has today's uptake.
 ## @end table
 ##
 ## The manual has more, in @file{next-winter.md}; @code{sirs} says where.
@@ -103,7 +103,8 @@ function result = sirs_compare (varargin)
   if (is_shown)
     uneven_years = __sirs.words.uneven_years (impact, settings{1},
                                               numel (settings));
-    describe (compared, summary, impact, settings, uneven_years, varargin);
+    long_run = describe (compared, summary, impact, settings, uneven_years,
+                         varargin);
   elseif (nargout == 0)
     __sirs.print.sentences (__sirs.words.impact (averted));
   else
@@ -118,11 +119,15 @@ function result = sirs_compare (varargin)
     end_try_catch
   endif
   if (is_shown)
-    __sirs.draw.comparison (compared, summary, settings, uneven_years);
+    __sirs.draw.comparison (compared, summary, settings, uneven_years,
+                            long_run);
   endif
 endfunction
 
-function describe (result, summary, impact, settings, uneven_years, args)
+## After a window, LONG_RUN is the median share that each plan averts in the
+## end.
+function long_run = describe (result, summary, impact, settings, uneven_years,
+                              args)
   setting = settings{1};
   __sirs.print.sentences ([{[__sirs.words.compared(setting) ".  ", ...
                             of_baseline(result, summary, setting)]}, ...
@@ -135,11 +140,21 @@ function describe (result, summary, impact, settings, uneven_years, args)
                            __sirs.words.coverage(result.averted, inputs), ...
                            uneven_years]);
   ## This takes longer than the table, so it comes last.
+  long_run = [];
   if (isfinite (setting.years))
-    __sirs.print.sentences (
-      __sirs.words.long_run ([{"sirs_compare"}, args, {"years", Inf}],
-                             @(answer) kept_up (answer, result.names)));
+    [sentences, answer] = __sirs.words.long_run (
+      [{"sirs_compare"}, args, {"years", Inf}],
+      @(answer) kept_up (answer, result.names));
+    __sirs.print.sentences (sentences);
+    if (! isempty (answer))
+      long_run = limits_by_plan (answer, result.names)(:,2);
+    endif
   endif
+endfunction
+
+function limits = limits_by_plan (answer, names)
+  averted = reshape (answer.averted, numel (names), [])';
+  limits = __sirs.model.middle_range (averted);
 endfunction
 
 function text = of_baseline (result, summary, setting)
@@ -154,8 +169,7 @@ function text = of_baseline (result, summary, setting)
 endfunction
 
 function text = kept_up (answer, names)
-  averted = reshape (answer.averted, numel (names), [])';
-  limits = __sirs.model.middle_range (averted);
+  limits = limits_by_plan (answer, names);
   for n = 1:numel (names)
     share = __sirs.words.with_range (limits(n,:), @__sirs.words.percent);
     parts{n} = sprintf ("\"%s\" %s", names{n},

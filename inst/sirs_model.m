@@ -5,10 +5,10 @@
 ## Describe a disease whose immunity wanes, and check the description.
 ##
 ## The result is a plain struct with a field for each option below, which you
-## may edit, @code{save} and @code{load}.  An unset field is @code{[]}.  A function
-## that answers a question about a model takes it, or just R0, and then options
-## that override it.  Names and words are case-insensitive.  Time is in years,
-## and rates are per year.
+## may edit, @code{save} and @code{load}.  An unset field is @code{[]}.  A
+## function that answers a question about a model takes it, or just R0, and then
+## options that override it.  Names and words are case-insensitive.  Time is in
+## years, and rates are per year.
 ##
 ## @table @asis
 ## @item @qcode{"R0"}
@@ -70,7 +70,7 @@
 ## new plan is compared with it, and changes only what it names.  So naming it
 ## also sets the model's uptake, unless that is named too; editing the struct's
 ## field does not.  The model's uptake is that of a new plan.  Rv and the
-## critical supply ignore the programme.
+## critical supply use that uptake, and nothing else of the programme.
 ##
 ## @item @qcode{"severity"}, default 1
 ## The chance that an infection is severe, without a dose.  The burden is
@@ -90,8 +90,9 @@
 ## @item @qcode{"seasonality"}, default 0
 ## @itemx @qcode{"peak_date"}, default 0
 ## Beta is multiplied by 1 + seasonality * cos (2 * pi * (t - peak_date)), so R0
-## is the yearly mean.  Seasonality is from 0 to 1.  A date is in years from 1
-## January, or text such as @qcode{"1 Oct"}.
+## is the yearly mean.  Seasonality is from 0 to 1: a fall of f from winter to
+## summer is f / (2 - f).  A date is in years from 1 January, or text such as
+## @qcode{"1 Oct"}.
 ##
 ## @item @qcode{"imports"}, default 0
 ## A force of infection from outside, per year: a rate for each person, and no

@@ -2,7 +2,8 @@
 ## does prevalence climb under seasons, for each supply and each sigma?
 ##
 ## Sweeps such as sirs_critical_supply use all cores by themselves.  A
-## simulation uses one, so a batch of them is worth spreading.
+## simulation uses one, so a batch of them is worth spreading.  It needs parallel
+## 4.0.1: under 4.0.0, every job that calls this package fails.
 
 pkg load sirs parallel
 
@@ -14,9 +15,7 @@ options = {"forcing", @(t) 1 + 0.2 * cos(2 * pi * t), "initial", "endemic", ...
            "times", [0, 4:0.02:5]};
 job = @(supply, sigma) max (sirs_simulate (m, "sigma", sigma, "supply", supply,
                                            options{:}).prevalence(2:end));
-## A cell of results, since parallel 4.0.0 would round a matrix of them to integers.
-peak = cell2mat (pararrayfun (nproc (), job, supply, sigma, "VerboseLevel", 0,
-                              "UniformOutput", false));
+peak = pararrayfun (nproc (), job, supply, sigma, "VerboseLevel", 0);
 assert (peak(end), job (supply(end), sigma(end)));
 
 printf ("Peak prevalence (%%) in the fifth year\n");

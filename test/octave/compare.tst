@@ -180,7 +180,7 @@
 %!                        "plans", {"Rarer", {"every", 2}});
 %! remark = "In 1 of the scenarios, the waves differ from year to year";
 %! says (words, remark);
-%! says (strjoin (seen.texts', "|"), remark, "every 2 years");
+%! says (strjoin (seen.texts', "|"), remark, "every 2 years", "In the long run, A averts ");
 
 %!test  # nine plans: the page keeps the best eight, on one scale
 %! many = [arrayfun(@(n) sprintf ("x_%d^2 \\alpha", n), (0:8)', "UniformOutput", false), ...

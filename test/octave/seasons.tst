@@ -210,7 +210,7 @@
 
 %!testif ; ! isempty (available_graphics_toolkits ())
 %! [words, seen] = shown (@sirs_fit_seasons, data, 1.5, immunity{:}, "draws", 5);
-%! says (words, "99% of the cases", "4 seasons", "in 2015 to 2018", "R0 is 1.50 (held)",
+%! says (words, "99% of the cases", "4 seasons", "in 2015 to 2018", "is 1.50 (held)",
 %!       "swings by 15%", "neither R0 nor the length of immunity");
 %! assert (seen.model, seen.mean, 0.05);
 %! assert (sum (seen.model(:, 2)), 100, 1e-9);

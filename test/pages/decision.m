@@ -12,6 +12,8 @@ quoted ("averts about %.0f%% of the admissions", 100 * shares(2, 1));
 quoted ("averts about 15%%, but the draws run from no gain at all to a quarter");
 assert (shares(:, 2)', [0, 0.15, 0.25], [0.04, 0.025, 0.05]);
 
-for row = 100 * [next, long_run]'
-  quoted ("| %.0f | %.0f | %.0f | %.0f |", row);
+table = [3 12 2 4; 4 8 3 3; 3 17 3 8; 3 5 2 3; -1 13 -1 3];
+for row = table'
+  quoted ("| %d | %d | %d | %d |", row);
 endfor
+assert (100 * [next, long_run], table, 0.6);

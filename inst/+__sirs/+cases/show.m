@@ -27,7 +27,8 @@ function show (data)
   __sirs.print.sentences (sentences);
   __sirs.print.notes (data.notes);
   draw = @(ax) __sirs.draw.cases (ax, data, ["Cases a ", unit]);
-  __sirs.draw.result_page ("sirs_read_cases", heading,
-                           "Grey: days without a count.",
+  key = merge (n_gaps > 0 || ! all (is_known), "Grey: days without a count.",
+               "No count is missing.");
+  __sirs.draw.result_page ("sirs_read_cases", heading, key,
                            __sirs.draw.section ([70, 585], 220, 0, draw));
 endfunction

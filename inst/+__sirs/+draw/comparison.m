@@ -1,8 +1,9 @@
 ## Draw the page of sirs_compare for its RESULT, its SUMMARY and the SETTINGS of
-## its plans: the burden by week, what each plan averts, and who gains.  The
-## first of any REMARKS goes under the heading.
+## its plans: the burden by week, what each plan averts, and who gains.  Under
+## the heading go the shares that they avert in any LONG_RUN, and the first of
+## any REMARKS.
 
-function comparison (result, summary, settings, remarks)
+function comparison (result, summary, settings, remarks, long_run)
   ## More panels would be too small to read.
   most_plans = 8;
   setting = settings{1};
@@ -12,6 +13,12 @@ function comparison (result, summary, settings, remarks)
   if (numel (shown) < numel (order))
     heading{2} = sprintf ("The %d of %d plans that avert most", most_plans,
                           numel (order));
+  endif
+  if (! isempty (long_run))
+    of_plan = @(n) sprintf ("%c averts %s", "A" + n - 1,
+                            __sirs.words.percent (long_run(shown(n))));
+    parts = arrayfun (of_plan, 1:numel (shown), "UniformOutput", false);
+    heading{end+1} = ["In the long run, ", __sirs.words.list(parts)];
   endif
   heading = [heading, remarks(1:min (end, 1))];
   title_of = @(n) sprintf ("%c. %s", "A" + n - 1, result.names{shown(n)});

@@ -13,7 +13,8 @@ function sentences = describe (m, fit)
              "hold 95%% of %d draws."], numel (years),
             __sirs.words.day (fit.seasons.start), list_years (years),
             fit.n_draws)
-    sprintf("R0 is %s, and the infections per person per year are %s.",
+    sprintf(["R0, as a yearly mean, is %s, and the infections per ", ...
+             "person per year are %s."],
             stated ("R0", @(x) sprintf ("%.2f", x)),
             __sirs.words.with_range (limits, @(x) num2str (two_digits (x))))
     sprintf("Transmission swings by %s either way, and peaks on %s.",

@@ -1,9 +1,10 @@
 ## What the plans of a window do if they are kept up, as a cell of sentences.
 ## ARGS are the function's name and arguments for that long run, and VERDICT_OF
 ## puts the answer into words.  The window's result is already printed, so a
-## failure here is no error.
+## failure here is no error, and leaves the ANSWER empty.
 
-function sentences = long_run (args, verdict_of)
+function [sentences, answer] = long_run (args, verdict_of)
+  answer = [];
   sentences = {"Doses can put a wave off until after the time counted."};
   try
     answer = __sirs.model.quietly (args{:});

@@ -111,7 +111,11 @@ static double propose(const sirs_least_squares *problem, const quadratic *q,
   double gain = 0;
   for (size_t j = 0; j < n; j++) {
     gain -= move[j] * (2 * q->gradient[j] + dot(q->curvature[j], move, n));
-    x[j] = fmin(fmax(x[j] + move[j], problem->lower[j]), problem->upper[j]);
+    /* Rounding must not leave an unknown just short of its bound. */
+    const double to = x[j] + move[j], rounding = 1e-12;
+    x[j] = to > problem->upper[j] - rounding   ? problem->upper[j]
+           : to < problem->lower[j] + rounding ? problem->lower[j]
+                                               : to;
   }
   return gain;
 }

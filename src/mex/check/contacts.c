@@ -45,8 +45,8 @@ static const char *balance_advice(const sirs_groups *groups) {
     return sirs_text(
         "contacts looks transposed: with this population, the contacts between "
         "groups are %.0f%% out of balance, and those of its transpose %.0f%%; "
-        "a "
-        "row must hold the contacts of one member of its group",
+        "a row must hold the contacts of one member of its group, so give "
+        "contacts'",
         100 * as_given, 100 * transposed);
   return sirs_text(
       "contacts is %ssymmetric although the groups differ in size, so the "
