@@ -20,10 +20,17 @@ function bench_seasons ()
   report_job ("the same, three groups",
                best_time (@() with_draws (of_groups, groups, its_level)), 60);
 
+  target = sqrt (mean (fit.seasons.shares, 2));
+  cost = @(x) misfit (truth, [x(1:3), exp(x(4))], fit.seasons.start, target, level);
   began = bench_clock ();
-  found = by_fminsearch (truth, fit.seasons, level);
+  ## From one start, which is a good one.
+  [~, least] = fminsearch (cost, [1.5, 0.15, 0.35, log(0.01)],
+                               optimset ("TolX", 1e-4, "TolFun", 1e-8));
   plain = bench_clock () - began;
-  assert (found(1:3), [m.R0, m.seasonality, m.peak_date], 0.02);
+  ours = [m.R0, m.seasonality, m.peak_date, log(m.imports)];
+  ## fminsearch stops short in the flat valley, so the misfits are compared.
+  assert (cost (ours), least, -0.2);
+  assert (cost (ours) <= least);
   report_ratio ("seasons, the estimate", estimate, "fminsearch, ode45", plain, 1000);
 endfunction
 
@@ -38,16 +45,6 @@ endfunction
 
 function fit = with_draws (data, m, level)
   [~, fit] = sirs_fit_seasons (data, m, "infections", level * [0.7, 1 / 0.7]);
-endfunction
-
-## From one start, which is a good one.
-function found = by_fminsearch (m, seasons, level)
-  target = sqrt (mean (seasons.shares, 2));
-  values = @(x) [x(1:3), exp(x(4))];
-  x = fminsearch (@(x) misfit (m, values (x), seasons.start, target, level),
-                  [1.5, 0.15, 0.35, log(0.01)],
-                  optimset ("TolX", 1e-3, "TolFun", 1e-6, "MaxFunEvals", 2000));
-  found = values (x);
 endfunction
 
 ## The state has 12 moments of the recovered's protection, s, i and the infections.

@@ -14,13 +14,13 @@ function comparison (result, summary, settings, remarks, long_run)
     heading{2} = sprintf ("The %d of %d plans that avert most", most_plans,
                           numel (order));
   endif
+  heading = [heading, remarks(1:min (end, 1))];
   if (! isempty (long_run))
     of_plan = @(n) sprintf ("%c averts %s", "A" + n - 1,
                             __sirs.words.percent (long_run(shown(n))));
     parts = arrayfun (of_plan, 1:numel (shown), "UniformOutput", false);
     heading{end+1} = ["In the long run, ", __sirs.words.list(parts)];
   endif
-  heading = [heading, remarks(1:min (end, 1))];
   title_of = @(n) sprintf ("%c. %s", "A" + n - 1, result.names{shown(n)});
   titles = arrayfun (title_of, 1:numel (shown), "UniformOutput", false);
   runs = cellfun (@__sirs.model.runs, settings(shown), "UniformOutput", false);
