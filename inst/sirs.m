@@ -34,7 +34,8 @@ function [version, manual] = sirs (varargin)
                     '(?<=^Version: )\S+', "match", "once", "lineanchors");
   manual = fullfile (root, "doc", "index.md");
   if (nargout == 0)
-    printf ("sirs %s: epidemics and vaccination when immunity wanes\n", version);
+    printf ("sirs %s: epidemics and vaccination when immunity wanes\n",
+            version);
     list_functions (fileread (fullfile (records, "INDEX")), functions);
     printf ("\nEach has \"help\" and \"demo\". The manual starts at\n  %s\n",
             manual);

@@ -79,13 +79,11 @@ function sentences = describe_limits (m, fit)
   endif
   stated = merge (isfield (fit.ci, "R0"), "infections", "R0");
   immunity = __sirs.model.after_infection (m);
-  sentences{end+1} = sprintf (["Cases alone give neither R0 nor the length ", ...
-                               "of immunity, so all of this rests on the %s ", ...
-                               "that you stated, and on an infection ", ...
-                               "protecting for %s on average%s."],
-                              stated,
-                              __sirs.words.duration (1 / immunity.omega),
-                              merge (isempty (m.infection),
-                                     [", as a dose does, since ", ...
-                                      "\"infection\" is not named"], ""));
+  borrowed = merge (isempty (m.infection),
+                    ", as a dose does, since \"infection\" is not named", "");
+  sentences{end+1} = sprintf (
+    ["Cases alone give neither R0 nor the length of immunity, so all of ", ...
+     "this rests on the %s that you stated, and on an infection ", ...
+     "protecting for %s on average%s."], stated,
+    __sirs.words.duration (1 / immunity.omega), borrowed);
 endfunction
