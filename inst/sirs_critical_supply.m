@@ -5,15 +5,15 @@
 ## @deftypefnx {} {[@var{theta}, @var{plan}] =} sirs_critical_supply (@dots{})
 ## Find the fewest doses per person per year that keep a disease out.
 ##
-## @var{theta} is the least supply that holds the reproduction number Rv at or
-## below 1.  It is 0 when R0 is at most 1, and @code{Inf} when no supply is
-## enough; @code{plan.least_uptake} then shows why.  It counts per head of the
-## whole population, whatever the uptake.  The options are those of
-## @code{sirs_model}; seasons, imports and severity have no bearing.  Where no
-## supply is enough, @code{sirs_impact} tells what doses still avert.
+## @var{theta} is the least supply that holds Rv, the reproduction number under
+## vaccination, at or below 1.  It is 0 when R0 is at most 1, and @code{Inf}
+## when no supply is enough; @code{plan.least_uptake} then shows why.  It counts
+## per head of the whole population, whatever the uptake.  The options are those
+## of @code{sirs_model}; seasons, imports and severity have no bearing.  Where
+## no supply is enough, @code{sirs_impact} tells what doses still avert.
 ##
 ## With contact groups, all who accept are dosed on one schedule, whatever their
-## group.  To aim the doses, give an uptake for each.
+## group.  To target some groups, give each group its own uptake.
 ##
 ## @example
 ## @group
@@ -33,12 +33,14 @@
 ## @end group
 ## @end example
 ##
-## @var{plan} says who is boosted when.  Its fields have a row a scenario and a
-## column a class:
+## @var{plan} says who is boosted when.  Its fields have a row for each element
+## of @var{theta}, and a column for each class of people who wane at the same
+## rate:
 ##
 ## @table @code
 ## @item rates, fractions
-## The classes.  Of two, the fast waners come first.
+## Each class's waning rate and share of the population.  With two classes, the
+## faster comes first.
 ##
 ## @item supply
 ## Doses a year per member of the class, those who refuse included.
@@ -54,20 +56,20 @@
 ## The protection left when the booster is due.
 ##
 ## @item step, step_rate
-## At finite k, the first level dosed and its rate.  Later levels are dosed at
-## once.
+## At finite k, people are dosed at the rate @code{step_rate} once they have
+## lost @code{step} steps of immunity, and at once if they lose more.
 ##
 ## @item eta
-## At finite k and for one scenario, the plan as the option @qcode{"eta"} takes
-## it.
+## At finite k and for one scenario, the plan as the policy @qcode{"eta"} of
+## @code{sirs_reproduction_number}.
 ##
 ## @item Rv
-## One column: what the plan achieves.  Where @var{theta} is @code{Inf}, the
-## lowest Rv within reach.
+## One column: Rv under the plan.  Where @var{theta} is @code{Inf}, the lowest
+## Rv within reach.
 ##
 ## @item least_uptake
 ## One column: the uptake above which some supply is enough.  It is over 1 if
-## the vaccine is too weak.  With groups, it is an uptake that all of them share.
+## the vaccine is too weak.  With groups, it assumes the same uptake in all.
 ## @end table
 ##
 ## @example

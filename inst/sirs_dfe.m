@@ -5,12 +5,14 @@
 ## Compute the disease-free equilibrium of the k-step model.
 ##
 ## The options are those of @code{sirs_model} and the policies of
-## @code{sirs_reproduction_number}, for one scenario.  The fields of @var{dfe}
-## have a row a class:
+## @code{sirs_reproduction_number}, for one scenario.  Level j holds the people
+## who have lost j of the k steps of immunity.  The first three fields of
+## @var{dfe} have a row for each class of waning:
 ##
 ## @table @code
 ## @item s
-## The fraction of the population that is fully susceptible, with all who refuse.
+## The fraction of the population that is fully susceptible, including all who
+## refuse doses.
 ##
 ## @item r
 ## The fractions on levels 0 to k-1.  All of them got there by a dose, so their
@@ -20,7 +22,8 @@
 ## The rates of dosing on levels 1 to k-1 and, last, in s, for those who accept.
 ##
 ## @item Rv, supply
-## The reproduction number, and the doses used per person per year.
+## The reproduction number under the policy, and the doses used per person per
+## year.
 ## @end table
 ##
 ## @example

@@ -7,12 +7,13 @@
 ##
 ## The options are those of @code{sirs_model} and the policies of
 ## @code{sirs_reproduction_number}.  Arrays broadcast.  @var{level} is 0 where
-## Rv is at most 1.  @var{by_class} has a row a scenario and a column a class,
-## and each row sums to its level.  @var{by_group} has a column a contact group,
-## and holds the infectious fraction within that group.
+## Rv, the reproduction number under the policy, is at most 1.  @var{by_class}
+## splits each level among the classes of waning, in a row that sums to it.
+## @var{by_group} has a column for each contact group, with the infectious
+## fraction within that group.
 ##
-## An infection restarts the booster clock, so a supply short of the critical
-## one buys little:
+## An infection restarts a person's wait for a booster, so a supply below the
+## critical one lowers prevalence little:
 ##
 ## @example
 ## @group
@@ -30,12 +31,13 @@
 ## policy with @code{sirs_stability} before you quote its level, and take the
 ## mean over a cycle from @code{sirs_impact}.
 ##
-## A booster replaces what protection was left.  Where an infection had left
-## more, doses can raise the level, and the warning
+## A booster replaces whatever protection a person has, even higher protection
+## from an infection.  Doses can then raise the level, and the warning
 ## @code{sirs:dose-lowers-protection} says so.
 ##
-## Sudden waning takes only the informed policies.  Neither it nor a ladder
-## takes @qcode{"infection"}.  Seasons, imports and campaigns are refused:
+## With sudden waning, the policy must be @qcode{"eta"}, or @qcode{"supply"}
+## with the informed strategy.  @qcode{"infection"} needs gradual waning with
+## k = @code{Inf}.  Seasons, imports and campaigns are refused:
 ## @code{sirs_impact} gives the long run under them.  Severity has no bearing.
 ##
 ## The manual has more, in @file{model.md}; @code{sirs} says where.

@@ -6,15 +6,16 @@
 ## Compute the protection left @var{t} years after a dose.
 ##
 ## @var{mean} is a column with the population's mean at each time, and
-## @var{by_class} has a column a class.  The options are those of
-## @code{sirs_model}; R0 is not needed.  The curves are those of the continuous
-## model, whatever k is.  For sudden waning they give the share still immune.
+## @var{by_class} has a column for each class of people who wane at the same
+## rate.  The options are those of @code{sirs_model}; R0 is not needed.  The
+## curves are those of the continuous model, whatever k is.  For sudden waning
+## they give the share still immune.
 ##
 ## @var{infection} is the mean protection @var{t} years after recovery.
 ##
-## The default times run from 0 to 4/omega, for the lower omega of a dose and an
-## infection.  With no output, the dose's curves are drawn, and the infection's
-## mean beside them if it differs.
+## The default times run from 0 to 4/omega, where omega is the dose's or the
+## infection's, whichever is lower.  With no output, the dose's curves are
+## drawn, and the infection's mean beside them if it differs.
 ##
 ## @example
 ## @group

@@ -3,13 +3,15 @@
 ## @deftypefnx {} {[@var{c}, @var{f}] =} sirs_ladder (@var{name}, @var{value}, @dots{})
 ## Build the k steps in which immunity wanes.
 ##
-## Both outputs have a row a class.  Column j+1 describes level j, from 0 to
-## k-1: @var{c} holds the rate of leaving it, and @var{f} its susceptibility.
-## Each ladder has the cumulative immunity of its class.  The options are those
-## of @code{sirs_model}; R0 is not needed.
+## People go down a ladder of levels, from 0 (just recovered) to k-1, and are
+## then fully susceptible.  Column j+1 of @var{c} is the rate of leaving level
+## j, and that of @var{f} is the susceptibility on it.  Each class of people who
+## wane alike has a row, whose cumulative immunity (the area under its curve of
+## protection) is the same as in the continuous model.  The options are those of
+## @code{sirs_model}; R0 is not needed.
 ##
-## The strategy picks the ladder.  On the informed one, susceptibility rises by
-## 1/k a step, and each class has its own rates.
+## If the model's @qcode{"strategy"} is informed, susceptibility rises by 1/k a
+## step, and each class has its own rates.
 ##
 ## @example
 ## @group
@@ -24,10 +26,10 @@
 ## @end group
 ## @end example
 ##
-## On the uninformed one, all share the rates omega * (k:-1:1), and each class
-## has its own susceptibilities.  It exists only if every class's cumulative
-## immunity, times omega, lies between 1/k and 1 + 1/2 + @dots{} + 1/k.
-## Otherwise the error @code{sirs:no-ladder} says which k would do.
+## If it is uninformed, all classes share the rates omega * (k:-1:1), and each
+## class has its own susceptibilities.  That ladder exists only if every class's
+## cumulative immunity, times omega, lies between 1/k and 1 + 1/2 + @dots{} +
+## 1/k.  Otherwise the error @code{sirs:no-ladder} says which k would do.
 ##
 ## The manual has more, in @file{model.md}; @code{sirs} says where.
 ##

@@ -5,31 +5,32 @@
 ## Describe a disease whose immunity wanes, and check the description.
 ##
 ## The result is a plain struct with a field for each option below, which you
-## may edit, @code{save} and @code{load}.  An unset field is @code{[]}.  A
-## function that answers a question about a model takes it, or just R0, and then
-## options that override it.  Names and words are case-insensitive.  Time is in
-## years, and rates are per year.
+## may edit, @code{save} and @code{load}.  An unset field is @code{[]}.
+## Functions that analyse a model take this struct, or just R0, followed by
+## options that override its fields.  Names and words are case-insensitive.
+## Time is in years, and rates are per year.
 ##
 ## @table @asis
 ## @item @qcode{"R0"}
-## The basic reproduction number.  Or give @qcode{"beta"}, which becomes
-## R0 = beta / (gamma + mu) at once.
+## The basic reproduction number.  Or give the transmission rate @qcode{"beta"},
+## and the model stores R0 = beta / (gamma + mu).
 ##
 ## @item @qcode{"omega"}, default 1
-## The waning rate.  1/omega is the mean cumulative immunity: the area under a
-## person's curve of protection.
+## The waning rate.  A person's cumulative immunity is the area under their
+## curve of protection, in years, at an efficacy of 1.  Its mean is 1/omega.
 ##
 ## @item @qcode{"sigma"}, default 0
 ## The coefficient of variation of cumulative immunity between people.
 ##
 ## @item @qcode{"distribution"}, default @qcode{"two-point"}
-## Its law.  The two-point law has a share @qcode{"p"} (default 0.5) of fast
-## waners, and takes sigma up to sqrt (p / (1 - p)), where they keep no
-## immunity.  @qcode{"gamma"} and @qcode{"lognormal"} take sigma up to 2, and
-## ignore p.
+## The distribution of cumulative immunity.  The default has two classes of
+## people, of whom the share @qcode{"p"} (default 0.5) wanes faster.  It takes
+## sigma up to sqrt (p / (1 - p)), at which the fast class keeps no immunity.
+## @qcode{"gamma"} and @qcode{"lognormal"} take sigma up to 2, and ignore p.
 ##
 ## @item @qcode{"rates"}, @qcode{"fractions"}
-## Any classes, spelled out, in place of omega, sigma, p and distribution.
+## The waning rate of each class, and its share of the population, in place of
+## omega, sigma, p and distribution.
 ##
 ## @item @qcode{"gamma"}, default 50
 ## The recovery rate.  There is no latent period, so give 365 divided by the
@@ -42,93 +43,103 @@
 ## The protection right after a dose, as a fraction.
 ##
 ## @item @qcode{"waning"}, default @qcode{"exponential"}
-## Or @qcode{"linear"}; @qcode{"weibull"} or @qcode{"logistic"}, which can hold
-## and then fall; or @qcode{"sudden"} for the classic SIRS model.
+## The curve by which protection falls.  The other gradual curves are
+## @qcode{"linear"}, @qcode{"weibull"} and @qcode{"logistic"}.  @qcode{"sudden"}
+## is the classic SIRS model, in which a person loses all protection at once.
 ##
 ## @item @qcode{"shape"}
-## Needed by the Weibull curve (0.2 to 20) and the logistic (0.01 to 1e6).  1 is
-## the exponential, a larger shape holds longer, and a smaller one drops early
-## to a long tail.  Naming @qcode{"waning"} clears a model's shape.
+## Needed by the Weibull curve (0.2 to 20) and the logistic (0.01 to 1e6).  1
+## gives the exponential.  With a larger shape protection holds and then falls,
+## and with a smaller one it drops early and leaves a long tail.  Naming
+## @qcode{"waning"} clears a model's shape.
 ##
 ## @item @qcode{"infection"}
-## The protection after recovery: a struct with any of @code{efficacy},
-## @code{omega}, @code{waning} and @code{shape}, or a model such as a fit.  Its
-## efficacy defaults to 1, and the rest to the dose's.  One below 1 lets
-## everyone be reinfected at once, which can multiply the infections.  It has no
-## bearing on Rv or the critical supply.
+## The protection after recovery, which has no bearing on the critical supply or
+## on Rv, the reproduction number under vaccination.  Give a struct with any of
+## @code{efficacy}, @code{omega}, @code{waning} and @code{shape}, or a model
+## such as a fit.  Its efficacy defaults to 1, and the rest to the dose's.  With
+## an efficacy below 1, people can be reinfected as soon as they recover, which
+## can multiply the infections.
 ##
 ## @item @qcode{"uptake"}, default 1
 ## The share who accept doses, the same people every time.
 ##
 ## @item @qcode{"response"}, default 1
 ## A factor from 0 to 1 on a dose's protection, against infection and severe
-## disease alike, as for a group in which doses take less well.
+## disease alike, as for an age group that responds weakly.
 ##
 ## @item @qcode{"current"}
-## Today's programme: @qcode{"campaigns"} and @qcode{"uptake"}, and any
-## @qcode{"every"} and @qcode{"rollout"}, as a struct or as pairs in a cell.  A
-## new plan is compared with it, and changes only what it names.  So naming it
-## also sets the model's uptake, unless that is named too; editing the struct's
-## field does not.  The model's uptake is that of a new plan.  Rv and the
-## critical supply use that uptake, and nothing else of the programme.
+## Today's programme: @qcode{"campaigns"}, @qcode{"uptake"} and optionally
+## @qcode{"every"} and @qcode{"rollout"} (see @code{sirs_reproduction_number}),
+## as a struct or a cell of name/value pairs.  A new plan is compared with it,
+## and changes only what it names.
+##
+## The model's own @qcode{"uptake"} is that of the new plan, and is the one that
+## Rv and the critical supply use.  Naming @qcode{"current"} sets it to today's
+## uptake, unless you name both.  Editing @code{m.current} does not change it.
 ##
 ## @item @qcode{"severity"}, default 1
 ## The chance that an infection is severe, without a dose.  The burden is
 ## infections weighted by it.
 ##
 ## @item @qcode{"observed"}
-## The severe cases a year that are seen today, in the unit of the population,
-## or per person if there is none.  It takes the place of severity, which is
-## then set in each scenario so that the long run under @qcode{"current"}, or
-## without doses, has that many.
+## The severe cases a year that are seen today, in the same unit as
+## @qcode{"population"}, or per person if there is none.  Severity is then
+## calibrated so that the long run under @qcode{"current"}, or without doses,
+## has that many.
 ##
 ## @item @qcode{"severe"}
-## A dose's whole protection against severe disease, as studies report it.  It
-## is given like @qcode{"infection"}, but each field defaults to the dose's.  It
-## lowers the burden under campaigns, and is refused under other policies.
+## A dose's overall protection against severe disease, including that from
+## preventing infection, as studies report it.  It is given like
+## @qcode{"infection"}, but each field defaults to the dose's.  Campaigns are
+## the only policy that takes it.
 ##
 ## @item @qcode{"seasonality"}, default 0
 ## @itemx @qcode{"peak_date"}, default 0
 ## Beta is multiplied by 1 + seasonality * cos (2 * pi * (t - peak_date)), so R0
-## is the yearly mean.  Seasonality is from 0 to 1: a fall of f from winter to
-## summer is f / (2 - f).  A date is in years from 1 January, or text such as
-## @qcode{"1 Oct"}.
+## is the yearly mean.  Seasonality is from 0 to 1.  If transmission falls by
+## the fraction f from its peak to its trough, give f / (2 - f).  A date is in
+## years from 1 January, or text such as @qcode{"1 Oct"}.
 ##
 ## @item @qcode{"imports"}, default 0
-## A force of infection from outside, per year: a rate for each person, and no
-## count of cases.
+## The force of infection from outside: a rate per person per year, not a count
+## of cases.
 ##
 ## @item @qcode{"population"}
 ## @itemx @qcode{"contacts"}
-## The number of people, for results as totals.  Or up to 100 groups, such as
-## ages: their sizes, as counts or shares, and their contact matrix.
-## contacts(g,h) is the contacts that one member of group g has
-## with group h, at any scale, since R0 sets the level.  A matrix that looks
-## transposed, or is symmetric although the groups differ in size, gives the
-## warning @code{sirs:contacts}.  With groups, uptake, response and severity
-## have one value or one a group, observed has one a group, and none of them
-## sweeps.  A list in any other option is a sweep, and
-## @code{sirs:sweep-or-groups} marks one that looks meant for the groups.
-## Nobody ages from one group into another: @code{sirs:no-ageing} marks immunity
-## that outlasts the years of births in the first group.
+## One number for the population gives results as totals.  For up to 100 groups,
+## such as ages, give their sizes, as counts or shares, and their contact
+## matrix.  contacts(g,h) is the contacts that one member of group g has with
+## all of group h.  Its scale does not matter, since R0 sets the level.  Nobody
+## ages from one group into another.
+##
+## With groups, uptake, response and severity take one value for all or one for
+## each group, and observed takes one for each group.  An array in any other
+## option is still a sweep (see below).
 ##
 ## @item @qcode{"names"}
 ## A cell with a text for each group, for summaries, pictures and files.
 ##
 ## @item @qcode{"k"}, default @code{Inf}
-## The number of steps in which immunity wanes.  @code{Inf} is the continuous
-## model, solved exactly.  Only exponential and linear waning have steps.
+## The number of steps in which immunity wanes.  A model with finite k is called
+## a ladder, and needs exponential or linear waning.  @code{Inf} is the
+## continuous model, solved exactly.
 ##
 ## @item @qcode{"strategy"}
-## What the planner knows: @qcode{"uninformed"}, the time since each person's
-## last dose or infection, or @qcode{"informed"}, their class too.  Unset, it
-## is informed for sudden waning and uninformed otherwise.
+## What is known when doses are timed.  An @qcode{"uninformed"} planner knows
+## only the time since each person's last dose or infection.  An
+## @qcode{"informed"} one also knows their class, and under sudden waning who
+## has lost immunity.  The default is informed for sudden waning, and otherwise
+## uninformed.
 ## @end table
 ##
 ## R0, omega, sigma, p, gamma, mu, efficacy, shape, uptake, response, severity,
 ## observed, seasonality, peak_date, imports and the numbers in infection and
-## severe may be arrays that broadcast.  A named value that looks like a count,
-## a rate per day or a @code{datenum} gives the warning @code{sirs:units}.
+## severe may be arrays, which broadcast as in @code{+}.  That makes a sweep,
+## and each element of its result is called a scenario.
+##
+## Likely mistakes, such as a rate per day or a transposed contact matrix, get a
+## warning that says what to give instead.  @file{functions.md} lists them.
 ##
 ## @example
 ## @group

@@ -10,29 +10,33 @@
 ##
 ## @table @asis
 ## @item @qcode{"supply"}
-## The plan with the lowest Rv, under the model's strategy, that uses at most
-## this many doses per person per year when there is no disease.
+## The most doses per person per year, counted when there is no disease.  They
+## are timed to give the lowest Rv that the model's @qcode{"strategy"} allows.
 ##
 ## @item @qcode{"interval"}
 ## Everyone who accepts is dosed at birth, and this many years after their last
-## dose.  After an infection the wait is interval * omega / infection.omega.
-## Gradual waning at finite k has no clock: there each of them gets the supply
-## mu / (1 - exp (-mu * interval)), under the model's strategy.
+## dose.  After an infection the wait is interval * omega / infection.omega.  A
+## ladder (gradual waning in k steps) does not track the time since a dose.  On
+## a ladder, everyone who accepts gets mu / (1 - exp (-mu * interval)) doses a
+## year, timed as for @qcode{"supply"}.
 ##
 ## @item @qcode{"eta"}
-## At finite k, the rates of dosing: a column a level from 1 to k, where k is
-## the fully susceptible, and one row or a row a class.  They apply to those who
-## accept, and @code{Inf} means at once.
+## At finite k, the rates at which those who accept are dosed.  Column j is for
+## people who have lost j steps of immunity, so column k is for the fully
+## susceptible.  Give one row, or a row for each class.  @code{Inf} means at
+## once.
 ##
 ## @item @qcode{"campaigns"}
-## The dates on which all who accept are dosed, whatever their past.  A date is
-## in years from 1 January, or text such as @qcode{"1 Oct"} or
-## @qcode{"1 Oct, year 2"}; several are a vector, or a cell of text with no
-## numbers in it.  It needs gradual waning with k = @code{Inf}.
+## The dates on which all who accept are dosed, whatever their earlier doses and
+## infections.  A date is in years from 1 January, or text such as
+## @qcode{"1 Oct"} or @qcode{"1 Oct, year 2"}.  Several dates are a vector of
+## numbers or a cell of text, never a mixture.  Campaigns need gradual waning
+## with k = @code{Inf}.
 ##
-## With contact groups, a cell can hold the dates of each, and @code{[]} for
-## none, as in @code{@{"1 Oct", []@}} or @code{@{@{"1 Oct"@}, @{"1 Apr"@}@}}.  A
-## flat cell of text is always dates for all.  Two more options go with it:
+## With contact groups, a cell can hold the dates of each group, and @code{[]}
+## for none, as in @code{@{"1 Oct", []@}} or
+## @code{@{@{"1 Oct"@}, @{"1 Apr"@}@}}.  A cell that holds only text gives every
+## group all of its dates.  Two more options go with campaigns:
 ##
 ## @table @asis
 ## @item @qcode{"every"}, default 1
@@ -40,18 +44,19 @@
 ##
 ## @item @qcode{"rollout"}, default 0
 ## The years over which each campaign is spread evenly from its date, at most
-## @qcode{"every"}.  People keep their place in the queue.
+## @qcode{"every"}.  People are dosed in the same order every time.
 ## @end table
 ## @end table
 ##
-## The first three go by each person's clock, which an infection restarts, so a
-## yearly campaign is not @code{"interval", 1}.  Seasons move Rv only under
-## campaigns.  Imports and severity never do.
+## The first three policies go ``by the clock'': a person's wait for a dose
+## starts again after each dose or infection.  So a yearly campaign is not
+## @code{"interval", 1}.  Seasons affect Rv only under campaigns.  Imports and
+## severity never do.
 ##
 ## Supply and interval broadcast with the model's arrays; campaigns, every and
 ## rollout do not.  @var{plan} is described in @code{sirs_critical_supply}.
-## Under campaigns, its @code{interval} is the longest gap between dates, and its
-## @code{immunity} what is left at the end of that gap.
+## Under campaigns, its @code{interval} is the longest gap between dates, and
+## its @code{immunity} the protection left at the end of that gap.
 ##
 ## @example
 ## @group

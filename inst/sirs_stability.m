@@ -7,11 +7,11 @@
 ##
 ## The inputs are those of @code{sirs_endemic_level}.  Arrays broadcast.
 ##
-## @var{rate} is the growth, per year, of the small disturbance of prevalence
-## that dies most slowly.  If it is negative, small waves die out.  If it is
-## positive they grow, and @code{sirs_impact} gives the long run.  @var{period}
-## is the years between that disturbance's peaks, or @code{Inf} if it does not
-## oscillate.
+## Near the endemic equilibrium, a small disturbance of prevalence eventually
+## grows or shrinks as exp (@var{rate} * t), with t in years.  If @var{rate} is
+## negative, small waves die out.  If it is positive they grow, and
+## @code{sirs_impact} gives the long run.  @var{period} is the years between
+## that disturbance's peaks, or @code{Inf} if it does not oscillate.
 ##
 ## Under linear waning, yearly boosters turn waves that die within months into
 ## waves that last:
@@ -26,16 +26,17 @@
 ## @end group
 ## @end example
 ##
-## Where Rv is at most 1, @var{rate} is (gamma + mu) * (Rv - 1), at which a few
-## cases die out.
+## Where Rv, the reproduction number under the policy, is at most 1, @var{rate}
+## is (gamma + mu) * (Rv - 1): the rate at which a few cases die out.
 ##
 ## @var{rate} is the real part of the rightmost root of the characteristic
-## equation, to 1e-6.  Where roots only approach a vertical line, it is that
-## line.  Where the rightmost root cannot be confirmed, the error is
+## equation, to 1e-6.  If no root is rightmost, because the roots approach a
+## vertical line in the complex plane, it is the real part on that line.  Where
+## the rightmost root cannot be confirmed, the error is
 ## @code{sirs:no-convergence}.
 ##
-## This concerns small disturbances.  A stable equilibrium can have a cycle
-## beside it, and large waves need not keep @var{period}.
+## A large disturbance can lead to lasting waves even if the equilibrium is
+## stable, and their period can differ from @var{period}.
 ##
 ## The manual has more, in @file{stability.md}; @code{sirs} says where.
 ##
