@@ -11,19 +11,19 @@
 ##
 ## @table @asis
 ## @item @qcode{"count"}, default 1
-## The number of campaigns, from 1 to 4.  The default holds however many a
-## @qcode{"current"} programme has.
+## The number of campaigns in each cycle of @qcode{"every"} years, from 1 to 4.
+## It is not taken from a @qcode{"current"} programme.
 ##
 ## @item @qcode{"every"}, default 1
 ## @itemx @qcode{"rollout"}, default 0
 ## The years after which the dates repeat, and those over which each campaign is
-## spread, as in @code{sirs_reproduction_number}.  Those of a
-## @qcode{"current"} programme come before the defaults.
+## spread, as in @code{sirs_reproduction_number}.  If the model has a
+## @qcode{"current"} programme, they default to its values.
 ##
 ## @item @qcode{"supply"}, default @code{Inf}
-## The most doses per person per year.  The uptake is cut to fit it.  Among
-## contact groups the doses are shared out, to each at most its
-## @qcode{"uptake"}.  All groups have the same dates.
+## The most doses per person per year.  The uptake is lowered to fit it.  With
+## contact groups, the search also shares the doses among them, and no group
+## exceeds its @qcode{"uptake"}.  All groups have the same dates.
 ## @end table
 ##
 ## @example
@@ -36,14 +36,16 @@
 ## @end group
 ## @end example
 ##
-## With a sweep, such as a fit's draws, it finds the one plan whose mean share
-## averted is greatest.  That is safer than the best plan for one set of values.
-## The supply does not sweep, and scenarios that hold a NaN are left out.
+## If the model holds arrays of scenarios, such as a fit's draws, it finds the
+## one plan whose mean share averted is greatest.  That is safer than the best
+## plan for one set of values.  The supply must be one number, and scenarios
+## that hold a NaN are left out.
 ##
 ## With no output, it says the plan in words, and draws what other dates would
-## avert, with a band for a sweep.  The optimum is often flat, so it also gives
-## the dates that come within a percentage point.  If a supply has to be shared
-## among groups, it draws who gets the doses and what each group gains.
+## avert, with a band for the scenarios.  The optimum is often flat, so it also
+## gives the dates that come within a percentage point of the best.  If a supply
+## has to be shared among groups, it draws who gets the doses and what each
+## group gains.
 ##
 ## @var{impact} is that of @code{sirs_impact} for the plan, and @var{best} has
 ## these fields:
@@ -54,33 +56,37 @@
 ## cell of text.
 ##
 ## @item uptake
-## The share who are dosed, with a column a group.  If the uptake sweeps, a
-## scenario with a lower one keeps that.
+## The share who are dosed, with a column for each group.  If the model's uptake
+## differs between scenarios, each uses the lower of this and its own.
 ##
 ## @item averted
-## The share of the burden averted, with a value a scenario.
+## The share of the burden averted, in each scenario.
 ##
 ## @item date_matters
-## False if all plans tried avert the same, within their errors, and any that
-## end the disease leave the same Rv.  The dates are then evenly spread from 1
-## January, and a call with an output gets the warning @code{sirs:no-effect}.
+## False if the dates make no difference: all plans tried avert the same share,
+## within numerical error, and any that end the disease leave the same
+## reproduction number Rv.  The dates are then evenly spread from 1 January, and
+## a call with an output gets the warning @code{sirs:no-effect}.
 ##
 ## @item grid
-## The plans tried first, a row each: their @code{campaigns}, the mean share
-## @code{averted}, its standard @code{error}, which is 0 if the years repeat,
-## and the shares @code{by_scenario}, with a column for each.
+## The plans that the search tried first, one in each row: their
+## @code{campaigns}, the mean share @code{averted}, its standard @code{error} (0
+## unless the waves never repeat), and the shares @code{by_scenario}, with a
+## column for each scenario.
 ## @end table
 ##
 ## The grid is weekly for one campaign, monthly for two, and coarser for more.
-## Its best peaks are then climbed to the day, so the plan is never worse than
-## the grid's best, but a narrower peak can be missed.  Nor is it worse than the
-## best plan with a shorter cycle that it could repeat.  In a long run without
-## seasons only the gaps matter, and the first date is 1 January.  Of plans that
-## end the disease, the one with the lowest Rv is given.
+## The best dates on it are then refined to the day, so the result is never
+## worse than the grid's best, but a narrow optimum between grid points can be
+## missed.  The search also tries the best plan with a shorter cycle that fits a
+## whole number of times into @qcode{"every"}.  In a long run without seasons
+## only the gaps between campaigns matter, and the first date is 1 January.  Of
+## plans that end the disease, the one with the lowest Rv is given.
 ##
-## For up to four groups, the sharing is no worse than filling them in the best
-## order of priority.  For more it may be a local optimum, but is no worse than
-## an even share, or than filling by severity or by contacts.
+## The sharing of doses may be only a local optimum.  For up to four groups, it
+## is no worse than giving each its full uptake in turn, in the best order.  For
+## more, it is no worse than an even share, or than taking the groups in order
+## of severity or of contacts.
 ##
 ## The manual has more, in @file{next-winter.md}; @code{sirs} says where.
 ##

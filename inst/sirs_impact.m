@@ -7,17 +7,18 @@
 ## Find the share of a disease's burden that a vaccination plan averts.
 ##
 ## The options are those of @code{sirs_model} and the policies of
-## @code{sirs_reproduction_number}.  For a disease that stays, the policy to use
-## is @qcode{"campaigns"}, with any @qcode{"every"} and @qcode{"rollout"}.
+## @code{sirs_reproduction_number}.  For a disease that stays endemic, use the
+## policy @qcode{"campaigns"}.
 ##
-## The population has settled under the model's @qcode{"current"} programme, or
-## without doses, and the baseline is to carry on that way.  A plan changes only
-## what it names, so @qcode{"uptake"}, 0 ends today's programme.
+## The population starts as it would be after many years of the model's
+## @qcode{"current"} programme, or without doses if there is none.  The baseline
+## is to carry on that way.  A plan changes only what it names, so
+## @code{"uptake", 0} ends today's programme.
 ##
 ## @table @asis
 ## @item @qcode{"years"}, default @code{Inf}
-## The burden is counted over this many years from the start.  @code{Inf} is the
-## long run.
+## The length of the window, from the start, over which the burden is counted.
+## @code{Inf} is the long run: what the epidemic settles into under the plan.
 ##
 ## @item @qcode{"start"}, default 1 January
 ## The date on which the plan takes over.  A finite @qcode{"years"} needs it:
@@ -25,11 +26,12 @@
 ## its date, and is completed even if its rollout runs past the start.
 ## @end table
 ##
-## The burden is infections, or severe cases if the model has @qcode{"severity"}
-## or @qcode{"severe"}.  @var{averted} is 1 if the disease dies out, negative if
-## the plan does harm, and 0 where there is no burden.  It is @code{-Inf} if the
-## plan lets back a disease that is kept out today.  With no change it is 0, and
-## @var{impact} is the baseline.
+## The burden is infections, or severe cases if the model has
+## @qcode{"severity"}, @qcode{"observed"} or @qcode{"severe"}.  @var{averted} is
+## 1 if the disease dies out, negative if the plan does harm, and 0 where there
+## is no burden.  It is @code{-Inf} if the plan lets back a disease that is kept
+## out today.  If the plan changes nothing, it is 0, and @var{impact} describes
+## the baseline.
 ##
 ## @example
 ## @group
@@ -45,64 +47,67 @@
 ## @end example
 ##
 ## With no output, it says the result in words, as totals if the population is
-## in people, and draws the burden by week.  Doses can put a wave off until
-## after a window, so it states the long run too.  Contact groups get a table,
-## and bars of their burdens.
+## in people, and draws the burden by week.  Doses can delay a wave until after
+## the window, so it states the long run too.  Contact groups get a table, and
+## bars of their burdens.
 ##
 ## Arrays broadcast, and are solved on all cores, so a fit's draws give an
-## interval in one call.  For a sweep, the words and the table of groups
-## describe the scenario with the median share averted, with the middle 95% of
-## all in brackets.  It draws the shares averted: against what varies, or as a
-## histogram.  A figure that is in use is left alone.
+## interval in one call.  With arrays, the summary describes the scenario with
+## the median share averted, and gives the middle 95% of all scenarios in
+## brackets.  The shares averted are drawn against the input that varies, or as
+## a histogram.  No existing plot is overwritten.
 ##
-## @var{impact} has a row a scenario.  Its amounts are per person per year.
+## The fields of @var{impact} have a row for each scenario.  Its amounts are per
+## person per year.
 ##
 ## @table @code
 ## @item infections, burden, doses
-## Means over whole cycles of the long run, which are right to 1e-4, or over the
-## window, to 1e-3.
+## Means over whole cycles of the long run, with a relative error of about 1e-4,
+## or over the window, with one of 1e-3.
 ##
 ## @item highest, lowest
-## Of prevalence.
+## The extremes of prevalence.
 ##
 ## @item period
 ## The years after which the long run repeats: 0 for a steady state, and NaN if
-## it never does.  For a window, it is that of the settled population.
+## it never does.  For a window, it is that of the epidemic before the plan
+## starts.
 ##
 ## @item groups
-## @code{infections}, @code{burden} and @code{doses} per member, a column a
-## contact group.
+## @code{infections}, @code{burden} and @code{doses} per member, with a column
+## for each contact group.
 ##
 ## @item t, prevalence, weekly
-## For one scenario: the curves over the window, a period, or a stretch of a run
-## that never repeats.  @code{weekly} is the burden per person per week at that
-## time.  Under seasons or campaigns, time 0 is 1 January.  A steady long run is
-## two points, a year apart.
+## For one scenario: the curves over the window, or over one period of the long
+## run, or over part of it if it never repeats.  @code{weekly} is the burden per
+## person per week at that time.  Under seasons or campaigns, time 0 is 1
+## January.  A steady long run is two points, a year apart.
 ##
 ## @item baseline
-## The fields above, for carrying on.  Its period, and so its @code{t}, can
-## differ.
+## The fields above, without the change of plan.  Its period, and so its
+## @code{t}, can differ.
 ##
 ## @item doses_per_averted
 ## The extra doses for each unit of burden averted.  Where nothing is averted,
 ## it is @code{Inf} with extra doses and NaN without.
 ##
 ## @item severity
-## A column a group: the model's, or that which gives @qcode{"observed"}.
+## The severity of each group, as given or as calibrated to @qcode{"observed"}.
 ## @end table
 ##
-## If the settled population has a cycle of several years, the result is the
-## mean over starting in each of them.  The warning
-## @code{sirs:several-long-runs} gives the range if they lead to different long
-## runs.  Where the years never repeat, @code{sirs:irregular} says so, and
-## @var{averted} is good to about 0.005: three standard errors, not a bound.  A
-## run within about 1e-4 of Rv = 1 settles so slowly that it may warn too.  The
+## If today's epidemic has a cycle of several years, the result is the mean over
+## starting the plan in each of them.  If those starts lead to different long
+## runs, the warning @code{sirs:several-long-runs} gives the range.  If the
+## waves never repeat, @code{sirs:irregular} warns that @var{averted} is
+## accurate only to about 0.005 (three standard errors).  It may also warn if Rv
+## is within about 1e-4 of 1, where the epidemic settles very slowly.  The
 ## warning @code{sirs:deep-trough} marks a prevalence below 1e-9, where a real
 ## population would need @qcode{"imports"} to get the disease back.
 ##
-## Most scenarios take milliseconds.  One can take many seconds if the policy
-## goes by the clock, if the infection's curve is linear or extremely steep, or
-## if a window starts in years that never repeat.
+## Most scenarios take milliseconds.  One can take many seconds if the policy is
+## @qcode{"supply"}, @qcode{"interval"} or @qcode{"eta"}, if protection after an
+## infection wanes linearly or extremely steeply, or if a window starts among
+## waves that never repeat.
 ##
 ## The manual has more, in @file{next-winter.md}; @code{sirs} says where.
 ##

@@ -12,60 +12,63 @@
 ## @table @asis
 ## @item @qcode{"times"}
 ## Increasing output times in years, the first being the start.  Time 0 is 1
-## January.  By default, 2001 of them cover ten times the mean cumulative
-## immunity.
+## January.  By default, 2001 of them cover 10/omega years, ten times the mean
+## cumulative immunity.
 ##
 ## @item @qcode{"initial"}, default @code{[1-1e-6, 1e-6, 0]}
-## The fractions @code{[s i r]}, shared out in proportion to the classes, with r
-## freshly recovered.  Or @qcode{"endemic"}, the unvaccinated equilibrium, with
-## imports and without seasons.  In both, nobody has had a dose yet.
+## The susceptible, infectious and just recovered fractions @code{[s i r]}, the
+## same in every class of waning.  Or @qcode{"endemic"}, the unvaccinated
+## equilibrium, with imports and without seasons.  In both, nobody has had a
+## dose yet.
 ##
-## Or @qcode{"settled"}: the long run under the model's @qcode{"current"}
-## programme, or without doses, just before the heaviest year of any cycle.  It
-## has had the seasons but no forcing, and is right to about 1e-3 in prevalence.
+## Or @qcode{"settled"}: the state after many years of the model's
+## @qcode{"current"} programme, or without doses, with seasons but no
+## @qcode{"forcing"}.  If the waves have a cycle of several years, the run
+## starts just before the year with the highest burden.  The relative error in
+## prevalence is about 1e-3.
 ##
-## Or @qcode{"disease-free"}, with 1e-6 infected, where the current programme
-## has always run, or else the policy.
+## Or @qcode{"disease-free"}: 1e-6 are infected, in a population that has always
+## had the current programme, or the policy if there is no such programme.
 ##
 ## @item @qcode{"start"}, default the first time
 ## @itemx @qcode{"stop"}, default @code{Inf}
-## When the policy begins, and from when it gives no more doses: in years, or as
-## a date such as @qcode{"1 Oct"} or @qcode{"1 Oct, year 3"}.  Year 1 begins at
-## time 0, so give numbers if the times are calendar years.  By the clock,
-## whoever is overdue at the start is dosed at once.  The warning
-## @code{sirs:no-effect} marks campaigns that give no dose, and a start or a
-## first time that misses one by under a day, as 0.75 misses @qcode{"1 Oct"}.
+## When the policy begins, and when its doses stop: in years, or as a date such
+## as @qcode{"1 Oct"} or @qcode{"1 Oct, year 3"}.  Year 1 begins at time 0, so
+## give numbers if the times are calendar years.  Under @qcode{"supply"} or
+## @qcode{"interval"}, whoever is overdue at the start is dosed at once.  The
+## warning @code{sirs:no-effect} says if no campaign gives a dose, or if the
+## start or the first time misses one by under a day.
 ##
-## A @qcode{"current"} programme runs until the start, and the plan changes only
-## what it names.  With one, or from a settled population, a campaign belongs to
-## the programme in force on its date, and is completed, as in
-## @code{sirs_impact}.  Otherwise the start cuts a rollout, as a stop always
-## does.
+## A @qcode{"current"} programme runs until the start, and the new plan changes
+## only what it names.  With such a programme, or with @qcode{"settled"}, a
+## campaign belongs to the programme in force on its date, and is completed even
+## if its rollout runs past the start.  Otherwise a rollout gives only those of
+## its doses that fall after the start.  The stop always cuts a rollout short.
 ##
 ## @item @qcode{"forcing"}
-## A factor on beta, beside any seasons.  Either an n-by-2 table of increasing
-## times and factors, each held from its time on, with 1 before the first; or a
-## function of one time, which may jump.  A table is exact, however brief its
-## rows.  A function is sampled at least daily, so a change that lasts a day is
-## never missed.
+## A factor on the transmission rate, on top of any seasons.  Either an n-by-2
+## table of increasing times and factors, each held from its time on, with 1
+## before the first; or a function of one time, which may jump.  A table is
+## exact, however brief its rows.  A function is sampled at least daily, so a
+## change that lasts a day is never missed.
 ##
 ## @item @qcode{"reltol"}
-## The relative accuracy to aim for.  By default it is 1e-6 on ladders and for
-## an exponential infection without boosters, and otherwise 1e-4 or better,
-## since digits then cost far more.  The warning @code{sirs:sensitive} marks a
-## run that magnifies small differences so much that its rollout cannot be
-## followed.
+## The relative accuracy to aim for.  The default is 1e-6 at finite k, or if
+## protection after an infection wanes exponentially and any doses come in
+## campaigns.  Otherwise it is 1e-4 or better, since accuracy then costs far
+## more time.  The warning @code{sirs:sensitive} means that the epidemic
+## magnifies small errors too much for a rollout to be simulated accurately.
 ##
 ## @item @qcode{"states"}, default false
 ## Whether to return the compartments too.
 ## @end table
 ##
-## The fields of @var{sol} have a row a time.  A row shows the moment before any
-## doses that fall due at exactly that time, as on a campaign's date.
+## The fields of @var{sol} have a row for each time.  A row shows the moment
+## before any doses that fall due at exactly that time, as on a campaign's date.
 ##
 ## @table @code
 ## @item t, prevalence, infectious
-## The times, the infectious fraction, and its parts, a column a class.
+## The times, the infectious fraction, and that fraction split by class.
 ##
 ## @item susceptibility, Re, incidence
 ## The mean susceptibility, the effective reproduction number, and infections
@@ -73,27 +76,26 @@
 ## next-generation matrix.
 ##
 ## @item doses, infections, burden
-## Per person, since the first time.  The burden counts severe cases, by the
-## model's @qcode{"severity"} and @qcode{"severe"}.
+## Cumulative, per person, since the first time.  The burden counts severe
+## cases, by the model's @qcode{"severity"} and @qcode{"severe"}.
 ##
 ## @item groups
-## Those three and @code{prevalence} within each contact group: per member, with
-## a column a group.
+## Those three and @code{prevalence} per member of each contact group, with a
+## column for each.
 ##
 ## @item rates, fractions
-## The classes, in one row.
+## Each class's waning rate and share of the population, in one row.
 ##
 ## @item s, r, r_leaky
-## With @qcode{"states"}: the susceptible and the recovered or dosed, a column a
-## class.  On a ladder, @code{r(:,:,j+1)} is level j.  @code{r_leaky} is the
-## part of r whose protection comes from a dose with efficacy below 1.
-## Campaigns move nobody between them, so s is then those never infected, dosed
-## or not.
+## With @qcode{"states"}: the susceptible, and the recovered or dosed, with a
+## column for each class.  At finite k, @code{r(:,:,j+1)} holds those who have
+## lost j steps of immunity.  @code{r_leaky} is the part of r whose protection
+## comes from a dose with efficacy below 1.  A campaign's doses move nobody from
+## s to r, so under campaigns s is those never infected, dosed or not.
 ## @end table
 ##
-## @var{steps} shows what the run cost.  Its fields @code{accepted} and
-## @code{rejected} count the steps in time that were kept, and those that were
-## tried again with a shorter length.
+## @var{steps} counts the solver's time steps, in its fields @code{accepted} and
+## @code{rejected}.
 ##
 ## With no output, it draws prevalence, susceptibility and doses, and each
 ## group's prevalence and doses.  Prevalence keeps its relative accuracy however
