@@ -6,25 +6,24 @@
 ## @deftypefnx {} {} sirs_fit_waning (@dots{})
 ## Fit a model to vaccine effectiveness by time since the dose.
 ##
-## The model @var{m}, as @code{sirs_model} returns it, has the efficacy (at
-## most 1) and omega (per year) with the least sum of squared errors in
-## protection.  With no output, a summary is printed, and the data are drawn
-## with the curve and its 95% band.
+## It fits the efficacy (at most 1) and the waning rate omega (per year) by
+## least squares, and returns them in a model @var{m}, as from
+## @code{sirs_model}.  With no output, a summary is printed, and the data are
+## drawn with the curve and its 95% band.
 ##
-## @var{t} is a vector of times, or an n-by-2 array of closed bins
+## @var{t} is a vector of times, or an n-by-2 array of finite bins
 ## @code{[from to]}, over which the curve is averaged.  A study's ``weeks 2--4''
 ## run to the end of week 4, so they are @code{[2 5]}.  @var{protection} has an
 ## estimate for each: in percent if any is 2 or more, and as a fraction if none
-## is over 1.  A series that tops out in between is refused as ambiguous.
-## Estimates may be negative, and rows may come in any order.  A row with NaN is
-## skipped.  There must be more rows than fitted parameters.
+## is over 1.  Estimates may be negative, and rows may come in any order.  A row
+## with NaN is skipped.  There must be more rows than fitted parameters.
 ##
 ## @var{data}, from @code{sirs_read_effectiveness}, stands for @var{t},
 ## @var{protection}, @qcode{"unit"} and @qcode{"ci"}, and is always in percent.
-## A row of it with one limit is kept, and the limit is mirrored on the fit's
-## scale.  Rows with neither are skipped, or, if that would leave too few, all
-## rows are fitted without limits.  Either case gets the warning
-## @qcode{"sirs:skipped-rows"}.
+## If a row has only one confidence limit, the other is put equally far from the
+## estimate, on the @qcode{"scale"} of the fit.  Rows with neither limit are
+## skipped, or, if that would leave too few, all rows are fitted without limits.
+## Both get the warning @qcode{"sirs:skipped-rows"}.
 ##
 ## @table @asis
 ## @item @qcode{"unit"}, required with @var{t}
@@ -36,18 +35,19 @@
 ## Each row is weighted by 1/width^2.
 ##
 ## @item @qcode{"errors"}, default @qcode{"estimated"}
-## By default the size of the errors is estimated from the scatter of the rows,
-## and is at least what @qcode{"ci"} states.  With three or four rows that makes
-## the intervals very wide.  @qcode{"stated"} trusts @qcode{"ci"}, and widens
-## the errors only as far as the scatter exceeds them.  The estimates are the
-## same.
+## How the size of the rows' errors is found, which changes the intervals but
+## not the estimates.  By default it is estimated from the scatter about the
+## curve, and is at least what @qcode{"ci"} states.  With three or four rows
+## that makes the intervals very wide.  @qcode{"stated"} takes the variances
+## from @qcode{"ci"}, multiplied by chi-squared per degree of freedom if that is
+## over 1.
 ##
 ## @item @qcode{"onset"}, default 0
 ## Protection starts this long after the dose, in the unit of @var{t}, and the
-## model's ages count from there.  Rows wholly before it are skipped, and bins
+## fitted curve starts there.  Rows wholly before it are skipped, and bins
 ## across it are cut.  The warning @qcode{"sirs:extrapolated"} says that the
-## fitted efficacy is over 10 points above every estimate, as when an onset is
-## missing.
+## fitted efficacy is over 10 percentage points above every estimate, as when an
+## onset is missing.
 ##
 ## @item @qcode{"scale"}, default @qcode{"linear"}
 ## With @qcode{"log"}, errors and the widths of @qcode{"ci"} are taken in
@@ -60,23 +60,25 @@
 ## shape is fitted too.
 ##
 ## @item @qcode{"distribution"}
-## Naming a law fits sigma too.  Shape and sigma are rarely identifiable
+## If you name one, sigma is fitted too: the coefficient of variation of
+## cumulative immunity between people.  Shape and sigma are rarely identifiable
 ## together.
 ##
 ## @item @qcode{"efficacy"}, @qcode{"omega"}, @qcode{"sigma"}, @qcode{"shape"}
-## Naming one holds it at that value.
+## Name one to fix it at that value instead of fitting it.
 ##
 ## @item @qcode{"draws"}, default 1000
 ## @itemx @qcode{"seed"}
-## The number of draws, and their seed.  Octave's random state is left alone.
-## By default the seed comes from the data, so a fit repeats, and fits to
-## different data are independent.  Fits that name the same seed are not: their
-## errors rise and fall together.
+## The number of random parameter sets in @code{fit.draws}, and their seed.
+## Octave's random state is left alone.  By default the seed comes from the
+## data, so a fit is reproducible, and fits to different data draw
+## independently.  Fits that are given the same seed have correlated draws.
 ## @end table
 ##
 ## The other options of @code{sirs_model}, except rates and fractions, pass
-## through to @var{m} and to the draws.  Unless @qcode{"infection"} is named,
-## protection after recovery wanes as the fitted dose's does.
+## through to @var{m} and to the draws.  A model may also follow the data, but
+## its efficacy, omega and shape are fitted anew.  Unless @qcode{"infection"} is
+## named, protection after recovery wanes as the fitted dose's does.
 ##
 ## @var{fit} has these fields:
 ##
@@ -85,7 +87,8 @@
 ## @itemx omega
 ## @itemx sigma
 ## @itemx shape
-## The estimates, or the values held.  Shape is @code{[]} if the curve has none.
+## The estimates, or the values fixed.  Shape is @code{[]} if the curve has
+## none.
 ##
 ## @item ci
 ## Their 95% intervals, as in @code{fit.ci.omega}, from the profile of the sum
@@ -93,9 +96,10 @@
 ## or the end of the parameter's range.
 ##
 ## @item draws
-## A model with a column of draws for each fitted parameter.  Any sweep turns it
-## into draws of its result.  Take their limits with method 1 of
-## @code{quantile}, as below: the default can give NaN if some are @code{Inf}.
+## A model with a column of draws for each fitted parameter.  Pass it to a
+## function such as @code{sirs_critical_supply} to get a result for each draw.
+## Take the results' limits with method 1 of @code{quantile}, as below: the
+## default method can give NaN if some are @code{Inf}.
 ##
 ## @item parameters
 ## @itemx unidentifiable
@@ -108,14 +112,15 @@
 ##
 ## @item dof
 ## @itemx aic
-## Rows less fitted parameters, and Akaike's criterion.  Among fits to the same
-## rows, on either scale, the lowest is preferred.
+## The number of rows minus that of fitted parameters, and Akaike's information
+## criterion.  Among fits to the same rows, on either scale, prefer the lowest
+## AIC@.
 ##
 ## @item data
 ## The input as it was read: @code{t} (n-by-2), @code{protection}, @code{ci},
 ## @code{unit}, @code{units_per_year}, @code{percent}, @code{onset},
-## @code{scale}, @code{errors} and @code{mirrored}, the number of limits in
-## @code{ci} that mirror the other.
+## @code{scale}, @code{errors} and @code{mirrored}, the number of missing limits
+## that were filled in.
 ## @end table
 ##
 ## @example

@@ -24,21 +24,22 @@
 ## Each choice that was made, and what is missing.
 ## @end table
 ##
-## With no output, it prints the span, the step and the notes, and draws the
-## series.  What is ambiguous gets an error that names the line, the column and
-## the option that settles it.  If options can mend it, the error ends in a call
-## to paste, whose values are guesses for you to check.
+## With no output, it prints the range of dates, the length of a period and the
+## notes, and draws the series.  If the file is ambiguous, the error names the
+## option that settles it.  Any call that the error suggests holds guesses, so
+## check them.
 ##
 ## @table @asis
 ## @item @qcode{"date"}, @qcode{"cases"}
 ## The columns' names or numbers, for when they are not recognised.
-## @qcode{"date"} may be a cell: a year with a week or a month; a year, a month
-## and a day; or each period's first and last day.
+## @qcode{"date"} may be a cell of several columns: a year with a week or a
+## month; a year, a month and a day; or each period's first and last day.
 ##
 ## @item @qcode{"where"}, @qcode{"exclude"}
 ## Keep or drop rows, by a cell of column names and values such as
-## @code{@{"Region", "North", "Age", "65+"@}}.  @qcode{"line"} names a row by
-## its line in the file.  Rows are never added up, so dates must not repeat.
+## @code{@{"Region", "North", "Age", "65+"@}}.  The column name @qcode{"line"}
+## stands for a row's line number in the file.  Rows are never added up, so
+## dates must not repeat.
 ##
 ## @item @qcode{"from"}, @qcode{"to"}
 ## Keep the rows whose date is in this range, ends included.  Each is a text
@@ -47,8 +48,8 @@
 ##
 ## @item @qcode{"marks"}
 ## @qcode{"end"} or @qcode{"start"}: which day of its period a date gives.  By
-## default a header such as ``week commencing'' decides.  Otherwise it is the
-## end, unless every date is the first of a month.
+## default a header such as ``week commencing'' decides.  If the header does not
+## say, it is the end, unless every date is the first of a month.
 ##
 ## @item @qcode{"weeks"}
 ## The rule that numbers the weeks: @qcode{"iso"}, from Monday, or

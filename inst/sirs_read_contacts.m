@@ -9,21 +9,22 @@
 ## [0,5), 5 to 14 and 75+ are understood as ages.
 ##
 ## @var{population} is a vector with the size of each of the matrix's groups, or
-## a file.  A file's bands of age may be finer than the matrix's, or run
-## further, and are then added up.  Columns or rows by sex are added too, and
-## totals are not counted twice.
+## a file.  A file's bands of age may be finer than the matrix's, or run to
+## higher ages, and are added up to match it.  Columns or rows by sex are added
+## too, and totals are not counted twice.
 ##
 ## The first three outputs are the options of @code{sirs_model} that have those
 ## names, with ages in rising order.  @var{notes} lists each choice that was
-## made.  With no output, it prints the groups and the notes, says how nearly
-## reciprocal the matrix is, and draws it.  What is ambiguous gets an error that
-## names the line, the column and the option that settles it.
+## made.  With no output, it prints the groups and the notes, draws the matrix,
+## and says how nearly reciprocal it is: whether group g has as many contacts
+## with h in total as h has with g.  If a file is ambiguous, the error names the
+## option that settles it.
 ##
 ## @table @asis
 ## @item @qcode{"pool"}
 ## The lowest ages of the groups wanted, such as @code{[0 20 65]}.  Each must be
-## one at which a band of the matrix starts.  Pooling keeps everyone's contacts:
-## a group has the mean of its members'.
+## one at which a band of the matrix starts.  A pooled group's contacts are the
+## mean over its members.
 ##
 ## @item @qcode{"ages"}
 ## The lowest age of each of the matrix's bands, where no label gives it.
@@ -48,7 +49,7 @@
 ## The name or number of the sheet, for a workbook that has several.
 ## @end table
 ##
-## The package comes with Sweden's, in five bands (Mistry et al., 2021):
+## The package comes with Sweden's matrix, in five bands (Mistry et al., 2021):
 ##
 ## @example
 ## @group

@@ -7,10 +7,11 @@
 ## @var{file} is text with commas, semicolons, tabs or spaces, in UTF-8, UTF-16
 ## or Windows-1252, or an .xlsx or .ods workbook.  It may have titles, footnotes
 ## and unrelated columns.  Times may be points, two columns, ranges such as
-## ``2-4 weeks'' and ``25+'', or the headers themselves.  Estimates may be
+## ``2-4 weeks'' and ``25+'', or the headers of the columns.  Estimates may be
 ## percent or fractions, with their limits in the same cell, in other columns or
-## in other rows.  Bins such as 2-4, 5-9 count whole units, and become
-## @code{[2 5]}, @code{[5 10]}.  ``Year 1'' and ``1st month'' are @code{[0 1]}.
+## in other rows.  Bins such as 2-4, 5-9 include the whole of their last week or
+## other unit, so they become @code{[2 5]}, @code{[5 10]}.  ``Year 1'' and ``1st
+## month'' are @code{[0 1]}.
 ##
 ## @var{data} has @code{t} (n-by-2), @code{protection} and @code{ci} in percent,
 ## @code{unit}, and @code{notes}, which lists each choice that was made.
@@ -18,22 +19,21 @@
 ## with no estimate are left out.  With no output, the table is printed as it
 ## was read, with the notes.
 ##
-## What is ambiguous gets one error that lists each problem, with its line, its
-## column and the option that settles it.  If options can mend them all, it ends
-## in a call to paste.  The values in that call are guesses: check them against
-## the study, and the unit above all.
+## If the table is ambiguous, the error names the options that settle it.  Any
+## call that the error suggests holds guesses: check them against the study, and
+## the unit above all.
 ##
 ## @table @asis
 ## @item @qcode{"where"}
 ## A cell of column names and values, such as
 ## @code{@{"Age", @{"50-64", "65+"@}, "Dose", 2@}}.  A row is kept if it has one
-## of the values in every column named.  Texts match whole, ignoring case and
-## outer spaces.  Three more columns are implied: @qcode{"line"}, the row's line
-## in the file; @qcode{"section"}, any heading between the rows; and
-## @qcode{"time"}, where the headers are times.
+## of the values in every column named.  A text must match the whole cell,
+## ignoring case and outer spaces.  Three more names can be used as columns:
+## @qcode{"line"}, the row's line in the file; @qcode{"section"}, any heading
+## between the rows; and @qcode{"time"}, where the headers are times.
 ##
 ## @item @qcode{"exclude"}
-## Drops the rows that the same cell would keep as @qcode{"where"}.
+## Like @qcode{"where"}, but drops the rows that match.
 ##
 ## @item @qcode{"time"}, @qcode{"protection"}, @qcode{"ci"}
 ## The columns' names or numbers, for when they are not recognised.
@@ -42,15 +42,16 @@
 ## heading above some of them.
 ##
 ## @item @qcode{"unit"}
-## That of the result: @qcode{"days"}, @qcode{"weeks"}, @qcode{"months"} or
-## @qcode{"years"}.  By default it is the table's.  Where the table has none it
-## is needed, and says what the numbers are.
+## The unit of time in the result: @qcode{"days"}, @qcode{"weeks"},
+## @qcode{"months"} or @qcode{"years"}.  By default it is the table's.  If the
+## table states none, you must give it, and the times are taken to be in that
+## unit.
 ##
 ## @item @qcode{"follow_up"}
-## Where an open last bin ends, in the unit of the result.  Without it, that row
-## is skipped with the warning @qcode{"sirs:skipped-rows"}.  It also closes a
-## last bin that is far wider than the rest, as when ``4 and over'' is written
-## as 4 to 100.
+## The end of an open last bin such as ``25+'', in the unit of the result.
+## Without it, that row is skipped with the warning @qcode{"sirs:skipped-rows"}.
+## It also closes a last bin that is far wider than the rest, as when ``4 and
+## over'' is written as 4 to 100.
 ##
 ## @item @qcode{"percent"}
 ## True if the estimates are in percent, and false if they are fractions.
@@ -66,7 +67,8 @@
 ##
 ## @table @asis
 ## @item @qcode{"sirs:mixed-series"}
-## Times repeat.  It names the columns that tell the rows apart.
+## Times repeat, as if the table held several series.  The warning names the
+## columns that tell the rows apart.
 ##
 ## @item @qcode{"sirs:pooled-row"}
 ## A bin spans others, so a fit would count the same people twice.
@@ -82,9 +84,8 @@
 ## protection.
 ## @end table
 ##
-## A file that is missing or is no table gives @qcode{"sirs:cannot-read"}, and
-## one that has or unpacks to over 20 MB @qcode{"sirs:too-large"}.  The package
-## comes with a table:
+## A file may be up to 20 MB, packed or unpacked.  The package comes with a
+## table:
 ##
 ## @example
 ## @group

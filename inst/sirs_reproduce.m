@@ -12,10 +12,10 @@
 ## and no other is touched.  Progress is printed, and @var{files} is a column of
 ## the paths written.  No window opens.
 ##
-## The options are those of @code{sirs_model}.  Each figure and table takes them
-## as it would from a model: what it varies or sets itself gives way.  So R0 = 3
-## applies to the tables and to figures 2 and 4, and the others keep their axis.
-## A bad option or an unwritable folder fails before anything is written.
+## The options are those of @code{sirs_model}.  A figure or table ignores any
+## option that it varies or sets itself.  So R0 = 3 applies to the tables and to
+## figures 2 and 4, and the other figures keep their range of R0.  A bad option
+## or an unwritable folder fails before anything is written.
 ##
 ## If Octave cannot draw or print, the tables are still written, and the warning
 ## @code{sirs:no-graphics} says what to install.

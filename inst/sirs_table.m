@@ -12,12 +12,13 @@
 ## The parameters.
 ##
 ## @item 2
-## The critical scheme of five models: months between doses, and doses per
-## person per year.
+## The least vaccination that keeps the disease out, in five models: months
+## between doses, and doses per person per year.
 ##
 ## @item 3
-## Rv under each strategy.  The option @qcode{"supply"} gives up to 8 columns,
-## by default @code{[0 0.5 1 2 3]}.
+## The reproduction number Rv under the informed and uninformed strategies.  The
+## option @qcode{"supply"} gives up to 8 columns, by default
+## @code{[0 0.5 1 2 3]}.
 ##
 ## @item 4
 ## The months of table 2 with leaky vaccines.  @qcode{"efficacy"} gives up to 8
@@ -26,13 +27,14 @@
 ##
 ## The options are those of @code{sirs_model}, with R0 = 5 and sigma = 0.5
 ## unless given.  Tables 2 to 4 show both strategies, so naming one is an error.
-## In 2 and 4, @qcode{"waning"} and @qcode{"k"} describe the gradual rows.  In a
-## model @var{m}, a strategy, sudden waning or a default efficacy gives way to
-## what the table varies.  Seasons, imports and severity have no bearing on
-## tables 2 to 4.  With no argument, the ids and titles are listed.
+## In 2 and 4, @qcode{"waning"} and @qcode{"k"} apply to the rows with gradual
+## waning.  A model @var{m} may store what a table varies: tables 2 to 4 then
+## ignore its strategy, 2 and 4 its sudden waning, and 4 its efficacy if that is
+## 1.  Seasons, imports and severity have no bearing on tables 2 to 4.  With no
+## argument, the ids and titles are listed.
 ##
-## At the paper's parameters, its print stands beside each value, and a
-## difference beyond its rounding is marked and explained.
+## At the paper's parameters, the published value is shown beside each computed
+## one, and a difference beyond its rounding is marked and explained.
 ##
 ## With an output nothing is printed, and @var{t} has these fields:
 ##
@@ -45,10 +47,10 @@
 ## are 0 where no supply is enough and @code{Inf} where none is needed.
 ##
 ## @item paper
-## The printed values, NaN where there is none; @code{[]} at other parameters.
+## The published values, NaN where there is none; @code{[]} at other parameters.
 ##
 ## @item differs, notes
-## For each value, whether it differs from the print, and why.
+## For each value, whether it differs from the published one, and why.
 ## @end table
 ##
 ## @example
