@@ -67,7 +67,9 @@
 %!      outcome = call{1} (value{1});
 %!      if (iscell (outcome) && ! iscell (value{1}))
 %!        assert (isnumeric (value{1}) || islogical (value{1}));
-%!        assert (outcome, call{1} (full (double (value{1}))));
+%!        if (! isa (value{1}, "double") || issparse (value{1}))
+%!          assert (outcome, call{1} (full (double (value{1}))));
+%!        endif
 %!      endif
 %!    endfor
 %!  endfor

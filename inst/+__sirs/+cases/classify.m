@@ -25,11 +25,5 @@ function roles = classify (names)
     "likely", '[a-z]*(total|pos|ili|death)[a-z]*|all'
     "unlikely", ['id|code|population|pop|[a-z]*test[a-z]*|specimens|', ...
                  'providers|patients|age|index']};
-  ## WeekEnding and week_ending are two words each.
-  names = regexprep (names, '(?<=[a-z])(?=[A-Z])', " ", "emptymatch");
-  names = strtrim (regexprep (__sirs.sheet.plain (names), {'%', '[^a-z%]+'},
-                              {" % ", " "}));
-  for row = words'
-    roles.(row{1}) = __sirs.sheet.matches (names, ['(^| )(', row{2}, ')( |$)']);
-  endfor
+  roles = __sirs.sheet.match_words (names, words);
 endfunction

@@ -61,7 +61,7 @@ function text = even_dates (text)
            '^((?:19|20)\d\d)(\d\d)(\d\d)$', "$1-$2-$3";
            '^((?:19|20)\d\d)(\d\d)$', "$1-$2";
            '^(\d{4})[- ]?m(\d\d)$', "$1 M$2";
-           '(?<![a-z])(week|wk|kw|cw|ew|w)\.?[- ]?(?=\d)', " W"};
+           ['(?<![a-z])', __sirs.cases.week_mark()], " W"};
   text = regexprep (text, rules(:, 1), rules(:, 2), "lineanchors");
   text = __sirs.cases.number_months (text);
   ## No dates are -1.2020, 2020,5 and 2020.5, which are numbers, nor "Jan 5",

@@ -6,7 +6,7 @@ function part = parse_parts (cells)
   [distinct, ~, cell_of] = unique (cells(:));
   text = __sirs.sheet.rewrite (__sirs.sheet.plain (distinct),
                                @__sirs.cases.number_months);
-  week = '^(week|wk|kw|cw|ew|w)\.?[- ]?(?=\d)';
+  week = ["^", __sirs.cases.week_mark()];
   part.is_month = __sirs.sheet.matches (text, '^M\d\d \.?$');
   part.is_week = __sirs.sheet.matches (text, week);
   ## pandas writes 7.0 in a column that has a blank.

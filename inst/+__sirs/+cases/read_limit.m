@@ -26,6 +26,7 @@ function day = read_limit (given, option)
   endif
   ## 202005 could be a month or a week.
   is_month = month >= 1 && month <= 12 && isempty (regexp (text, '^\d{6}$'));
+  span = NaN;
   if (! isempty (regexp (text, '^[12]\d{3}$', "once")))
     span = datenum (str2double (text), [1, 12], [1, 31]);
   elseif (strcmp (form, "week") && month >= 1 && month <= 53)
@@ -33,10 +34,10 @@ function day = read_limit (given, option)
     span = __sirs.cases.week_start (year, month, rule) + [0, 6];
   elseif (any (strcmp (form, {"month", "numbered"})) && is_month)
     span = datenum (year, month, [1, eomday(year, month)]);
-  elseif (strcmp (form, "day") && is_month && day >= 1
-          && day <= eomday (year, month))
-    span = datenum (year, month, [day, day]);
-  else
+  elseif (strcmp (form, "day"))
+    span = __sirs.cases.to_datenums ([year, month, day]) + [0, 0];
+  endif
+  if (isnan (span(1)))
     __sirs.errors.refuse (["%s must be a date that has one reading, such ", ...
                            "as \"2020-07-01\", or a datenum, not %s"], option,
                           __sirs.sheet.quote ({value}));

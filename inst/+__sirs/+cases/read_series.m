@@ -5,14 +5,7 @@ function [data, cautions] = read_series (file, given)
           __sirs.cases.read_limit(given, "to")];
   [sheet, of_file] = __sirs.sheet.open_file (file, given);
   sheet = __sirs.sheet.find_header (sheet, @is_date, [given.date, given.cases]);
-  at = (2:rows (sheet.cells))';
-  if (isempty (at))
-    __sirs.errors.refuse ("no row is under the header on line %d",
-                          sheet.lines(1));
-  endif
-  [is_kept, of_rows, where_columns] = __sirs.sheet.select_rows (sheet, at,
-                                                                given);
-  at = at(is_kept);
+  [at, of_rows, where_columns] = __sirs.sheet.select_body (sheet, given);
   [chosen, of_columns] = __sirs.cases.choose_columns (sheet, given,
                                                       where_columns);
   dates = __sirs.cases.read_dates (sheet, at, chosen);

@@ -31,9 +31,9 @@ function [days, unit, notes] = settle_dates (sheet, index, dates, roles, given)
       [days, notes{end+1}] = __sirs.cases.settle_weeks (sheet, index, parts,
                                                         roles, given.weeks);
     case "month"
-      days = to_datenums ([parts(:, 1:2), ones(rows (parts), 1)]);
+      days = __sirs.cases.to_datenums ([parts(:, 1:2), ones(rows (parts), 1)]);
     otherwise
-      days = to_datenums (parts);
+      days = __sirs.cases.to_datenums (parts);
       days(is_serial) = sheet.day_zero + parts(is_serial, 3);
       if (any (is_serial))
         notes{end+1} = sprintf ("%s is a spreadsheet's number for %s.",
@@ -52,20 +52,11 @@ function [days, unit, notes] = settle_dates (sheet, index, dates, roles, given)
   endif
 endfunction
 
-## datenum would take 31 February as a day in March.
-function days = to_datenums (parts)
-  days = NaN (rows (parts), 1);
-  [year, month, day] = deal (parts(:, 1), parts(:, 2), parts(:, 3));
-  is_real = month >= 1 & month <= 12 & day >= 1;
-  is_real(is_real) = day(is_real) <= eomday (year(is_real), month(is_real));
-  days(is_real) = datenum (year(is_real), month(is_real), day(is_real));
-endfunction
-
 ## BY_MONTH are the days if the month comes first.
 function [days, note] = settle_order (sheet, index, by_month, parts, is_either,
                                       order)
   by_day = by_month;
-  by_day(is_either) = to_datenums (parts(is_either, [1, 3, 2]));
+  by_day(is_either) = __sirs.cases.to_datenums (parts(is_either, [1, 3, 2]));
   reason = "";
   if (isempty (order))
     n_faults = sum (isnan ([by_day, by_month]), 1);

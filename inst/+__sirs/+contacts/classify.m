@@ -11,13 +11,7 @@ function roles = classify (texts)
     "count", ['pop[a-z]*|counts?|n|number|value|people|size|residents|', ...
               'bevolkerung|einwohner|anzahl|antal']
     "other", 'year|jahr|time|id|code|index|from|to|lower|upper|ratio'};
-  texts = __sirs.sheet.plain (regexprep (texts, '(?<=[a-z])(?=[A-Z])', " ",
-                                         "emptymatch"));
-  spaced = regexprep (texts, '[^a-z]+', " ");
-  for row = words'
-    roles.(row{1}) = __sirs.sheet.matches (spaced,
-                                           ['(^| )(', row{2}, ')( |$)']);
-  endfor
+  [roles, texts] = __sirs.sheet.match_words (texts, words);
   ## "All men" is no total, and "Men and women" is.
   roles.total = (roles.male == roles.female
                  & (roles.male | __sirs.sheet.says_total (texts)));

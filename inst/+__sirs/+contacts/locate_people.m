@@ -14,13 +14,7 @@ function [sheet, at, others, notes] = locate_people (sheet, given)
   else
     sheet = __sirs.sheet.start_at (sheet, header);
   endif
-  body = (2:rows (sheet.cells))';
-  if (isempty (body))
-    __sirs.errors.refuse ("no row is under the header on line %d",
-                          sheet.lines(1));
-  endif
-  [is_kept, notes, named] = __sirs.sheet.select_rows (sheet, body, given);
-  body = body(is_kept);
+  [body, notes, named] = __sirs.sheet.select_body (sheet, given);
   most_cells = 1e6;  # Each is parsed.
   if (numel (body) * columns (sheet.cells) > most_cells)
     error ("sirs:too-large", ["the table has %d rows of %d, and the limit ", ...

@@ -14,6 +14,22 @@
 ##   words                      the name as plain words, with spaces around each
 
 function roles = classify (names)
+  ## Matching the patterns is slow.  A read asks about the same few lists of
+  ## names again and again, and more so while it tries out advice, so the
+  ## latest answers are kept.
+  most_kept = 10;
+  persistent keys = {} answers = {};
+  key = [sprintf("%d ", cellfun ("numel", names)), ":", names{:}];
+  at = find (strcmp (key, keys));
+  if (isempty (at))
+    answers = [{match_roles(names)}, answers(1:min (end, most_kept - 1))];
+    keys = [{key}, keys(1:min (end, most_kept - 1))];
+    at = 1;
+  endif
+  roles = answers{at};
+endfunction
+
+function roles = match_roles (names)
   roles.words = text = split_words (names);
   has = @(words) __sirs.sheet.matches (text, [' (', words, ') ']);
   has_only = @(words) ! __sirs.sheet.matches (text, [' (?!(', words, ') )\S']);

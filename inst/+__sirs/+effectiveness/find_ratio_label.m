@@ -34,8 +34,7 @@ function texts = headings (sheet, others)
     texts = [texts; sheet.names(others(others < sheet.wide(1)))(:)];
   endif
   ## Under a header such as "VE", a caption only says how it was computed.
-  own = __sirs.effectiveness.classify (sheet.names(sheet.columns.estimate));
-  if (all (own.estimate < 2))
+  if (all (sheet.roles.estimate(sheet.columns.estimate) < 2))
     texts = [texts; sheet.captions];
   endif
 endfunction

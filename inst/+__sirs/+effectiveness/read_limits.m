@@ -11,9 +11,10 @@ function [estimates, notes] = read_limits (sheet, at, estimates, named, decimal)
   endif
   ## Any refusal from here on is one of the limits.
   __sirs.sheet.propose (sheet, "ci", {{"none"}});
-  roles = __sirs.effectiveness.classify ([sheet.names, {""}]);
-  roles.level(isnan (roles.level)) = level_of_table (sheet);
-  check_level (sheet, at.estimate, estimates, roles, named,
+  ## The columns that label_rows adds have no header, and so name no level.
+  levels = postpad (sheet.roles.level, columns (sheet.cells), NaN, 2);
+  levels(isnan (levels)) = level_of_table (sheet);
+  check_level (sheet, at.estimate, estimates, levels, named,
                any (! isnan (estimates.values(:, 2:3)), 2));
 
   parts = {"limit", 1, 2, "a limit"; "limit", 1, 3, "a limit";
@@ -28,7 +29,8 @@ function [estimates, notes] = read_limits (sheet, at, estimates, named, decimal)
         sheet, index(find (! parsed.is_read, 1)), what, "ci");
     endif
     values = parsed.values(:, source);
-    check_level (sheet, index, parsed, roles, named, any (! isnan (values), 2));
+    check_level (sheet, index, parsed, levels, named,
+                 any (! isnan (values), 2));
     known = estimates.values(:, target);
     bad = find (any (abs (values - known) > 0, 2), 1);
     if (! isempty (bad))
@@ -42,7 +44,7 @@ function [estimates, notes] = read_limits (sheet, at, estimates, named, decimal)
   has_margin = (! isnan (estimates.margin)
                 & all (isnan (estimates.values(:, 2:3)), 2));
   if (any (has_margin))
-    check_level (sheet, at.estimate, estimates, roles, named, has_margin);
+    check_level (sheet, at.estimate, estimates, levels, named, has_margin);
     [reach, notes] = read_margins (sheet, estimates.margin(has_margin));
     estimates.values(has_margin, 2:3) = (estimates.values(has_margin, 1)
                                          + reach .* [-1, 1]);
@@ -80,9 +82,9 @@ function level = level_of_table (sheet)
 endfunction
 
 ## Trials that looked early report levels such as 95.03%, which are as good.
-function check_level (sheet, index, parsed, roles, named, has_limits)
+function check_level (sheet, index, parsed, levels, named, has_limits)
   level = parsed.level;
-  in_header = roles.level(:)(ceil (index / rows (sheet.cells)));
+  in_header = levels(:)(ceil (index / rows (sheet.cells)));
   in_label = sheet.limit_level(mod (index - 1, rows (sheet.cells)) + 1);
   level = merge (isnan (level), merge (isnan (in_label), in_header, in_label),
                  level);

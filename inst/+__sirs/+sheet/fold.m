@@ -8,8 +8,7 @@ endfunction
 function text = fold_lines (text)
   text = __sirs.sheet.even_letters (__sirs.sheet.even_spaces (text));
   ## Turkish's dotted capital I, and Greek's final sigma
-  text = __sirs.sheet.replace (text, 0x130, "i");
-  text = __sirs.sheet.replace (text, 0x3C2, "\xCF\x83");
+  text = __sirs.sheet.replace (text, {0x130, "i"; 0x3C2, "\xCF\x83"});
   text = lower_each (__sirs.sheet.squeeze_spaces (text));
 endfunction
 

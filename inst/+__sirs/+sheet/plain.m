@@ -20,12 +20,8 @@ function text = plain_lines (text)
              [0x00B9, 0x00B2, 0x00B3, 0x2070, 0x2074, 0x2075, 0x2076], "*";
              [0x2077, 0x2078, 0x2079, 0x00AA, 0x1D43, 0x1D47, 0x1D9C], "*";
              [0x1D48, 0x1D49, 0x1DA0], "*"};
-    for sign = signs'
-      text = __sirs.sheet.replace (text, sign{:});
-    endfor
-    for digit = 0:9  # of full width
-      text = __sirs.sheet.replace (text, 0xFF10 + digit, char ("0" + digit));
-    endfor
+    full_width_digits = [num2cell(double (0xFF10) + (0:9)); num2cell("0":"9")]';
+    text = __sirs.sheet.replace (text, [signs; full_width_digits]);
     accents = find (text == "\xCC");
     text([accents, accents + 1]) = [];
     text(uint8 (text) > 127) = "?";

@@ -1,14 +1,22 @@
-## Replace the characters with these code points, from 0x80 to 0xFFFF, in UTF-8
-## TEXT.  They are numbers because Octave 6 reads a source file by the locale.
+## Replace characters in UTF-8 TEXT.  Each row of TABLE has some code points,
+## from 0x80 to 0xFFFF, and the text that takes their place.  They are numbers
+## because Octave 6 reads a source file by the locale.
 
-function text = replace (text, code_points, replacement)
-  for point = double (code_points)
-    sixes = mod (floor (point ./ [4096, 64, 1]), 64);
-    if (point < 2048)
-      bytes = [192, 128] + sixes(2:3);
-    else
-      bytes = [224, 128, 128] + sixes;
-    endif
-    text = strrep (text, char (bytes), replacement);
+function text = replace (text, table)
+  outside_ascii = uint8 (text)(uint8 (text) > 127);
+  if (isempty (outside_ascii))
+    return;
+  endif
+  points = cellfun (@double, table(:, 1), "UniformOutput", false);
+  row_of = repelem (1:rows (table), cellfun ("numel", points)');
+  points = [points{:}]';
+  sixes = mod (floor (points ./ [4096, 64, 1]), 64);
+  is_short = points < 2048;
+  bytes = sixes + [224, 128, 128] + is_short .* [0, 64, 0];  # or the last two
+  ## Most of the characters are absent, as one of their last bytes shows.
+  is_seen = false (1, 255);
+  is_seen(outside_ascii) = true;
+  for n = find (all (is_seen(bytes(:, 2:3)), 2)')
+    text = strrep (text, char (bytes(n, 1+is_short(n):3)), table{row_of(n), 2});
   endfor
 endfunction
