@@ -41,10 +41,11 @@ uninstall-local:
 ## The C tests: core-tests/VARIANT/test_NAME, from test/core/test_NAME.c.
 
 VARIANT = plain
-sanitize_plain =
+## A sanitizer's report needs only line numbers, which -g1 gives in far less time
+## than -g.  The test of threads runs in a moment, so it is not optimised.
 sanitize_asan = -fsanitize=address,undefined,float-cast-overflow \
-  -fno-sanitize-recover=all -fno-omit-frame-pointer
-sanitize_tsan = -fsanitize=thread
+  -fno-sanitize-recover=all -fno-omit-frame-pointer -g0 -g1
+sanitize_tsan = -fsanitize=thread -O0 -g0 -g1
 
 ## The variants for other systems link statically, to a GSL built for them.
 host_windows = x86_64-w64-mingw32
@@ -54,7 +55,10 @@ cross_host = $(host_$(VARIANT))
 cross_gsl = $(if $(cross_host),gsl-$(VARIANT)/libgsl.a)
 
 variant_dir = core-tests/$(VARIANT)
-tested_objects = $(patsubst %.c,$(variant_dir)/%.o,$(CORE_SOURCES) \
+## The plain variant tests the very objects that make up the package.
+is_plain = $(filter plain,$(VARIANT))
+objects_dir = $(if $(is_plain),src,$(variant_dir))
+tested_objects = $(patsubst %.c,$(objects_dir)/%.o,$(CORE_SOURCES) \
   mex/check/broadcast.c mex/host/workers.c mex/scenario/scenarios.c \
   $(filter mex/sweep/%,$(MEX_SOURCES)))
 tested_headers = $(addprefix $(srcdir)/src/,$(CORE_HEADERS) $(MEX_HEADERS))
@@ -65,7 +69,7 @@ test_cc = $(if $(cross_host),$(cross_cc),$(native_cc))
 test_libs = $(if $(cross_host),-static $(cross_gsl) -lm,$(LDFLAGS) $(GSL_LIBS) \
   $(LIBS))
 
-tested-objects: $(tested_objects) $(cross_gsl)
+tested-objects: $(if $(is_plain),all,$(tested_objects) $(cross_gsl))
 
 gsl-%/libgsl.a: $(srcdir)/build-aux/cross-gsl
 	+$< $(host_$*) $(@D)
@@ -77,6 +81,7 @@ $(variant_dir)/%.o: $(srcdir)/src/%.c $(tested_headers) \
 
 $(variant_dir)/test_%$(suffix_$(VARIANT)): $(srcdir)/test/core/test_%.c \
     $(tested_objects) $(cross_gsl) $(wildcard $(srcdir)/test/core/*.h)
+	@$(MKDIR_P) $(@D)
 	$(test_cc) -o $@ $< $(tested_objects) $(test_libs)
 
 ## `make check` needs no more than `make` does, and gnuplot for the figures.

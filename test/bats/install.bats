@@ -46,16 +46,16 @@ pkg_install() {
   assert_main_job_runs
 }
 
-@test "a file:// URL installs, optimised whatever CFLAGS holds" {
+@test "a file:// URL installs" {
   archive sirs.tar.gz
-  CFLAGS=-DFROM_ENVIRONMENT run -0 pkg_install "file://$PWD/sirs.tar.gz"
-  grep -E -- '-DFROM_ENVIRONMENT .* -O2 ' <<<"$output"
+  pkg_install "file://$PWD/sirs.tar.gz"
   assert_main_job_runs
 }
 
-@test "a zip installs, built by clang" {
+@test "a zip installs, built by clang, and optimised whatever CFLAGS holds" {
   archive sirs.zip
-  CC=clang pkg_install sirs.zip
+  CC=clang CFLAGS=-DFROM_ENVIRONMENT run -0 pkg_install sirs.zip
+  grep -E -- '-DFROM_ENVIRONMENT .* -O2 ' <<<"$output"
   grep -rq --include=__sirs__.mex "clang version" "$HOME"
   assert_main_job_runs
 }

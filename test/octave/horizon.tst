@@ -5,10 +5,10 @@
 %!  impact.averted = averted;
 %!endfunction
 
-## The burden a year over a window, in a plain run that has had 200 years to settle.
+## The burden a year over a window, in a plain run that has had 120 years to settle.
 %!function burden = plain_burden (start, years, varargin)
-%!  sol = sirs_simulate (varargin{:}, "initial", "endemic", "start", 200 + start,
-%!                       "times", [0, 200 + start + [0, years]]);
+%!  sol = sirs_simulate (varargin{:}, "initial", "endemic", "start", 120 + start,
+%!                       "times", [0, 120 + start + [0, years]]);
 %!  burden = diff (sol.burden(2:3)) / years;
 %!endfunction
 
