@@ -10,10 +10,10 @@
 ## @item @qcode{"plans"}
 ## A cell with a name and a plan in each row.  A plan is a cell of name/value
 ## pairs, or a struct, with any of @qcode{"campaigns"}, @qcode{"uptake"},
-## @qcode{"every"} and @qcode{"rollout"}.  What it does not name is as in
-## @code{sirs_impact}: the uptake of the call or else the model, and the
-## calendar of the call or else the @qcode{"current"} programme.  An uptake of 0
-## stops the doses.
+## @qcode{"every"} and @qcode{"rollout"}.  If a plan names no uptake, it takes
+## that of the call, or else the model's.  If it names no campaigns, every or
+## rollout, it takes those of the call, or else of the @qcode{"current"}
+## programme.  An uptake of 0 stops the doses.
 ##
 ## @item @qcode{"csv"}
 ## The name of a file for the table, with a row for each plan and for each of
@@ -34,17 +34,17 @@
 ## @end group
 ## @end example
 ##
-## Every plan runs on the same scenarios and the same settled populations, on
-## all cores, against carrying on as today.  So with a fit's draws, plans are
+## Every plan is run on the same scenarios, from the same starting state, and is
+## compared with carrying on as today.  So with a fit's draws, plans are
 ## compared draw by draw.
 ##
 ## With no output, it says how each plan differs from today, and prints a table
-## with a row a plan: the extra doses, the cases averted, the number needed to
-## vaccinate, and the chance that the plan is the best.  The numbers are medians
-## over the scenarios, with the middle 95% in brackets.  After a window, it
-## computes and states the long run too.  It draws a page with the burden by
-## week, what each plan averts, and who gains, for up to eight plans.  A figure
-## that is in use is left alone.
+## with a row for each plan: the extra doses, the cases averted, the number
+## needed to vaccinate, and the chance that the plan is the best.  The numbers
+## are medians over the scenarios, with the middle 95% in brackets.  If
+## @qcode{"years"} is finite, it also gives the long run.  It draws a page with
+## the burden by week, what each plan averts for its doses, and who gains, for
+## up to eight plans.  No existing plot is overwritten.
 ##
 ## In @var{result}, a row is a scenario, in column-major order, and a column is
 ## a plan.  Amounts are totals for the whole @qcode{"population"}, or per person
@@ -53,21 +53,22 @@
 ##
 ## @table @code
 ## @item names
-## Of the plans.
+## The names of the plans.
 ##
 ## @item averted
-## The share of the baseline's burden, as @code{sirs_impact} gives it.
+## The share of the baseline's burden that is averted, as in @code{sirs_impact}.
 ##
 ## @item burden, infections, doses
 ## The totals under each plan.
 ##
 ## @item groups
-## Those four fields, with a page for each contact group.
+## Those four fields, with the contact groups along the third dimension.
 ##
 ## @item weekly, weeks
 ## The burden by week, plan and scenario, and the time at which each week
-## begins.  A year has 52 equal weeks, from @qcode{"start"}.  They add up to the
-## burden, and are means over the years of any longer cycle.
+## begins.  A year has 52 equal weeks, from @qcode{"start"}.  The weeks add up
+## to the burden.  If the epidemic has a cycle of several years, each week is a
+## mean over those years.
 ##
 ## @item baseline
 ## @code{burden}, @code{infections}, @code{doses}, @code{groups} and
@@ -80,8 +81,9 @@
 ##
 ## @item chance_best
 ## One row: the share of the scenarios in which each plan averts most.  Plans
-## that tie, to within 2e-5, share a scenario.  Carrying on is no rival, unless
-## you list it as the plan @code{@{@}}, in a model that has today's uptake.
+## that tie to within 2e-5 split that scenario between them.  Today's programme
+## competes only if you list it as the plan @code{@{@}}, and the model's uptake
+## is today's.
 ## @end table
 ##
 ## The manual has more, in @file{next-winter.md}; @code{sirs} says where.

@@ -8,7 +8,8 @@
 ## @code{imports} whose yearly wave of severe cases, under any @code{current}
 ## programme, best matches the data's typical season.  Only the shape of each
 ## season counts, so reporting may change from year to year.  To hold one of the
-## four, name it in the call; values stored in @var{model} are fitted anew.
+## four at a value instead of fitting it, name it in the call.  A value that is
+## only stored in @var{model} is fitted anew.
 ##
 ## @var{data} comes from @code{sirs_read_cases}, or is a struct with
 ## @code{dates}, the first and last day of each period as n-by-2 datenums, and
@@ -18,10 +19,10 @@
 ## @table @asis
 ## @item @qcode{"infections"}
 ## Infections per person per year, reported or not, as serology gives them: one
-## number, or a 95% range, whose geometric middle gives the estimate.  Cases
-## alone give neither R0 nor the length of immunity, so this is needed unless
-## you hold @qcode{"R0"}.  State the immunity after an infection as
-## @qcode{"infection"}.
+## number, or a 95% range, whose geometric mean, sqrt (low * high), is used for
+## the estimate.  Cases alone give neither R0 nor the length of immunity, so
+## this is needed unless you hold @qcode{"R0"}.  Give the protection after an
+## infection in the model's option @qcode{"infection"}.
 ##
 ## @item @qcode{"skip"}
 ## Seasons to leave out, by the year in which they start.  A season runs for a
@@ -31,9 +32,10 @@
 ## The days from an infection to its report; 0 by default.
 ##
 ## @item @qcode{"draws"}, @qcode{"seed"}
-## The number of draws, 200 by default, and their seed, which by default comes
-## from the data.  If the model holds draws already, such as those of a vaccine,
-## each of them is fitted in turn, and @var{m} has their medians.
+## The number of plausible models in @code{fit.draws}, 200 by default, and their
+## seed, which by default comes from the data.  If the model holds draws
+## already, such as those of a vaccine, each of them is fitted in turn, and
+## @var{m} has their medians.
 ## @end table
 ##
 ## @var{m} is the fitted model.  Asking for it alone skips the draws.  With no
@@ -46,17 +48,17 @@
 ##
 ## @item ci
 ## The 95% interval of each fitted parameter, and of the infections.  That of
-## @code{peak_date} runs below 0 or above 1 if it holds New Year.
+## @code{peak_date} runs below 0 or above 1 if it spans New Year.
 ##
 ## @item overlap
 ## The share of cases that the model puts at the times of year when they were
 ## seen.  1 is a perfect match.
 ##
 ## @item infections
-## Those of @var{m}, per person per year.
+## The infections per person per year in @var{m}.
 ##
 ## @item parameters, unidentifiable
-## The names of those that were fitted, and of those that the data do not pin
+## The names of the fitted parameters, and of those that the data do not pin
 ## down.
 ##
 ## @item seasons
@@ -65,18 +67,24 @@
 ## with the others, and a column of its @code{shares} of cases by week or month.
 ##
 ## @item fitted, band
-## The model's shares, and the range that holds 95% of the draws'.
+## The model's share of the year's cases in each week or month, and the 95%
+## range of those shares over the draws.
 ##
 ## @item uneven
-## The share of the draws in which large and small years follow each other.
+## The share of the draws whose epidemic is not the same every year, as when
+## large and small years differ by a fifth or more.
 ##
 ## @item optima
-## The estimate and any other values that fit about as well, a row each, with
-## their @code{overlap} and the @code{share} of draws that start from them.
+## The estimate and any other local optima that fit about as well, one in each
+## row, with their @code{overlap} and the @code{share} of the draws whose fit
+## started from each.
+##
+## @item notes
+## The texts of the warnings below, so that they stay with the fit.
 ## @end table
 ##
 ## The warning @qcode{"sirs:odd-season"} names a season that is unlike the
-## others, as in a pandemic, or the year from which the seasons have moved.
+## others, as in a pandemic, or the year in which the seasons' timing shifted.
 ## @qcode{"sirs:poor-fit"} marks an overlap under 0.8, a fitted model that does
 ## not repeat yearly, or zeros that seem to stand for missing weeks.
 ##
@@ -102,12 +110,14 @@ function [m, fit] = sirs_fit_seasons (varargin)
     else
       [m, fit] = __sirs__ ("sirs_fit_seasons", varargin{:});
       fit = __sirs.seasons.add_intervals (m, fit);
+      fit.notes = cellfun (@(text) [__sirs.words.capital(text), "."], fit.notes,
+                           "UniformOutput", false);
     endif
   catch failure
     __sirs.errors.gateway_failed ("sirs_fit_seasons", failure);
   end_try_catch
   if (nargout == 0)
-    __sirs.seasons.show (m, fit);
+    __sirs.seasons.show (m, fit, full (double (varargin{1}.dates)));
     clear m;
   endif
 endfunction

@@ -125,7 +125,7 @@
 %! says (shown (@sirs_compare, 2, plain{:}, "peak_date", [0.8 0.85 NaN 0.2],
 %!              "plans", dates),
 %!       "cannot tell \"Early\" from \"Late\"", "ahead in 67% of them",
-%!       "NaN: 1 more");
+%!       "A clear lead needs 97.5%", "NaN: 1 more");
 %! words = shown (@sirs_compare, 2, "efficacy", 0.5, "plans", dates);
 %! says (words, "avert the same", "There are no ranges", "per 1,000 people",
 %!       "  per 1,000 ");
@@ -168,7 +168,10 @@
 %! says (words, "to 80% of Old.", "\"Empty\" gives doses to 60% of Old.",
 %!       "\"Today's\" changes nothing.", "\"Stop\" gives no doses.",
 %!       "\"Apart\" gives doses on 1 Sep for Young; on 1 Nov for Old");
-%! says (strjoin (seen.texts', "|"), "D. Doses on 1 Nov for Old");
+%! says (strjoin (seen.texts', "|"), "D. Doses on 1 Nov for Old",
+%!       "with 200,000 fewer doses", "with no extra doses", "with 800,000 fewer doses",
+%!       sprintf ("Under today's programme, there are %.3g infections per person",
+%!                nthargout (2, @sirs_impact, edited, winter{:}).baseline.infections));
 
 %!test  # a mean over winters that differ is called one, in words and on the page
 %! uneven = {[1.8 4], "efficacy", 0.6, "infection", struct("omega", 0.5), ...

@@ -144,8 +144,9 @@
 %!                                      "imports", 0.05, "draws", 40), "sirs:poor-fit");
 %! assert (abs (diff (fit.optima.peak_date)), 0.5, 0.02);
 %! assert (all (fit.optima.share > 0.25) && diff (fit.ci.peak_date) > 0.45);
-%! says (strjoin (__sirs.seasons.describe (truth, fit)), "Another model fits about as well",
-%!       "do not pin down the date of the peak");
+%! says (strjoin (__sirs.seasons.describe (truth, fit, data.dates)),
+%!       "Another model fits about as well", "do not pin down the date of the peak");
+%! says (fit.notes{1}, sprintf ("The model puts only %d%%", floor (100 * fit.overlap)));
 
 %!test  # a pandemic year, and a year without cases
 %! is_odd = data.dates(:, 1) > datenum (2016, 7, 20) & data.dates(:, 1) < datenum (2017, 7, 20);
@@ -216,3 +217,23 @@
 %! assert (sum (seen.model(:, 2)), 100, 1e-9);
 %! assert (rows (seen.season), 4 * 53);
 %! assert (mod (seen.peak(1), 1), 0.9, 0.005);
+
+%!testif ; ! isempty (available_graphics_toolkits ())
+%! ## The summary and the page say what is left out, and repeat a warning.
+%! longer = simulated_cases (truth, datenum (2014, 1, 1) + 7 * (0:365));
+%! is_odd = longer.dates(:, 1) > datenum (2018, 7, 1) & longer.dates(:, 1) < datenum (2019, 7, 1);
+%! longer.cases(is_odd) = circshift (longer.cases(is_odd), -14);
+%! held = {1.5, immunity{:}, "seasonality", 0.15, "imports", 0.01, "draws", 2};
+%! [words, seen] = shown (@sirs_fit_seasons, longer, held{:}, "skip", 2016);
+%! for text = {words, strjoin(flipud (seen.texts)')}
+%!   assert (regexp (text{1}, ['The data before \d+ \w+ 2014, in the season of 2016 ', ...
+%!                             'and from \d+ \w+ 2020 on are left out']));
+%!   says (text{1}, "A season is unlike the others");
+%! endfor
+%! ## A quotation mark would end a text in gnuplot.
+%! assert (! any ([seen.texts{:}] == '"') || ! strcmp (graphics_toolkit (), "gnuplot"));
+%! [m, fit] = sirs_fit_seasons (data, held{:});
+%! assert (fit.notes, cell (0, 1));
+%! whole = datenum ([2015, 2019], 1, 1) + round (365 * fit.seasons.start);
+%! [~, caveats] = __sirs.seasons.describe (m, fit, whole' + [-3, 3]);
+%! assert (numel (caveats), 1);

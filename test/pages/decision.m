@@ -6,6 +6,9 @@ quoted ("peaks in early %s", merge (mod (m.peak_date, 1) < 10 / 365, "January", 
 quoted ("anywhere from 1 to over 2");
 assert (fit.ci.R0, [1, 2.2], 0.2);
 
+quoted ("In a few draws, the winters differ");
+assert (fit.uneven > 0 && fit.uneven < 0.2);
+
 shares = quantile (sirs_compare (fit.draws, winter{:}, "plans", plans).averted,
                    [0.025, 0.5, 0.975]);
 quoted ("averts about %.0f%% of the admissions", 100 * shares(2, 1));

@@ -28,11 +28,12 @@ function comparison (result, summary, settings, remarks, long_run)
   scale = __sirs.words.scale (setting, result);
   shares = summary.share_averted(shown,:,:);
   cases = scale.of_total * summary.cases_averted(shown,:,:);
+  doses = scale.of_total * summary.extra_doses(shown,2,1);
 
   sections = [__sirs.draw.plan_weeks(result, setting, vertcat (runs{:}),
                                      titles, scale), ...
-              __sirs.draw.plan_ranges(shares(:,:,1), cases(:,:,1), titles,
-                                      setting.model, scale)];
+              __sirs.draw.plan_ranges(shares(:,:,1), cases(:,:,1), doses,
+                                      titles, setting, scale)];
   if (numel (setting.model.population) > 1)
     by_group = @(limits) permute (limits(:,2,2:end), [3, 1, 2]);
     sections(end+1) = __sirs.draw.gains (by_group (shares), by_group (cases),
@@ -40,6 +41,19 @@ function comparison (result, summary, settings, remarks, long_run)
   endif
   ## The uptake differs from plan to plan.
   setting.model.uptake = 1;
-  __sirs.draw.result_page ("sirs_compare", heading,
-                           __sirs.words.assumptions (setting.model), sections);
+  notes = {__sirs.words.assumptions(setting.model), ...
+           of_infections(result, setting, scale)};
+  __sirs.draw.result_page ("sirs_compare", heading, notes, sections);
+endfunction
+
+## A fit to seasons rests on the infections that were stated, and a reader can
+## judge them more easily than R0.
+function text = of_infections (result, setting, scale)
+  rates = result.baseline.infections * scale.of_total / scale.whole;
+  text = sprintf ("%s, there are %s.",
+                  merge (isempty (setting.current), "Without doses",
+                         "Under today's programme"),
+                  __sirs.words.with_range (__sirs.model.middle_range (rates),
+                                           @__sirs.words.number,
+                                           "infections per person per year"));
 endfunction

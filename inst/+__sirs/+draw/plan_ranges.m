@@ -1,13 +1,14 @@
-## A section of a result page, with a bar for what each plan averts in the model
-## M.  SHARES and CASES have a row [low, median, high] for each of the TITLES.
+## A section of a result page, with a bar for what each plan averts in a
+## SETTING.  SHARES and CASES have a row [low, median, high] for each of the
+## TITLES, and DOSES has the extra doses of each.
 
-function section = plan_ranges (shares, cases, titles, m, scale)
-  section = __sirs.draw.section ([195, 300], 24 * numel (titles) + 6, 0,
-                                 @(ax) draw_panel (ax, shares, cases, titles, m,
-                                                   scale));
+function section = plan_ranges (shares, cases, doses, titles, setting, scale)
+  draw = @(ax) draw_panel (ax, shares, cases, doses, titles, setting, scale);
+  section = __sirs.draw.section ([195, 275], 30 * numel (titles) + 6, 0, draw);
 endfunction
 
-function draw_panel (ax, shares, cases, titles, m, scale)
+function draw_panel (ax, shares, cases, doses, titles, setting, scale)
+  m = setting.model;
   __sirs.draw.share_axis (ax, "x", shares, m, 0.05);
   __sirs.draw.group_axis (ax, titles, 180);
   plans = 1:rows (shares);
@@ -29,7 +30,16 @@ function draw_panel (ax, shares, cases, titles, m, scale)
   write (extent(2) + 11.5, [__sirs.words.capital(__sirs.words.burden (m)), ...
                             "s averted" scale.brief_per]);
   for n = plans
-    write (extent(2) * (1 - (n - 0.5) / numel (plans)),
+    middle = extent(2) * (1 - (n - 0.5) / numel (plans));
+    write (middle + 5.5,
            __sirs.words.with_range (cases(n,:), @__sirs.words.number));
+    write (middle - 5.5, of_doses (doses(n), ! isempty (setting.current)));
   endfor
+endfunction
+
+## Such as "with 1,200 fewer doses".
+function text = of_doses (extra, has_current)
+  amount = merge (extra == 0, "no", __sirs.words.number (abs (extra)));
+  change = merge (extra < 0, "fewer ", merge (has_current, "extra ", ""));
+  text = sprintf ("with %s %sdoses", amount, change);
 endfunction

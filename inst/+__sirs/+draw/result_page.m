@@ -1,5 +1,5 @@
 ## Draw a result in a blank figure: its SECTIONS from the top down, under the
-## sentence or sentences HEADING, and over a sentence of NOTES.
+## sentence or sentences HEADING, and over those of NOTES.
 ##
 ## The result has been printed by now, so a lack of graphics is only a warning.
 
@@ -15,13 +15,13 @@ function result_page (caller, heading, notes, sections)
   [heading_columns, note_columns] = deal (92, 150);
   heading = lines_of (regexprep (cellstr (heading), '\.$', ""),
                       heading_columns);
-  notes = lines_of ({notes}, note_columns);
+  notes = lines_of (cellstr (notes), note_columns);
   below = 52 + 14 * [sections.key_rows];
   heights = below + [sections.height] + 24;
   bottoms = 13 * numel (notes) + 8 + sum (heights) - cumsum (heights);
   extent = [680, bottoms(1) + heights(1) + 16 * numel(heading) + 16];
   h = __sirs.draw.blank_figure ();
-  __sirs.draw.lay_out_page (h, extent, heading, notes);
+  __sirs.draw.lay_out_page (h, extent, heading, {}, notes);
   for n = numel (sections):-1:1
     axs = [];
     for panel = sections(n).panels'

@@ -6,13 +6,13 @@ function fit = add_intervals (m, fit)
   ## Years count as uneven if the roots of their shares vary by this much, as
   ## they do if large and small ones differ by a fifth.
   uneven = 0.05;
-  drawn = fit.drawn;
-  fit = rmfield (fit, "drawn");
+  [drawn, bounds] = deal (fit.drawn, fit.bounds);
+  fit = rmfield (fit, {"drawn", "bounds"});
   fit.ci = struct ();
   for name = fit.parameters
     fit.ci.(name{1}) = ends (fit.draws.(name{1})(:));
   endfor
-  is_loose = cellfun (@(name) pins_nothing (name, fit.ci.(name), m, fit),
+  is_loose = cellfun (@(name) pins_nothing (name, m, fit, bounds),
                       fit.parameters);
   fit.unidentifiable = fit.parameters(is_loose);
   fit.ci.infections = ends (drawn.infections);
@@ -24,9 +24,8 @@ function fit = add_intervals (m, fit)
 endfunction
 
 ## An interval pins nothing down if it is wide, or if a bound cuts it short.
-function answer = pins_nothing (name, ci, m, fit)
-  ## Seasons this faint are near the bound of the search, and have no peak.
-  faint = 5e-3;
+function answer = pins_nothing (name, m, fit, bounds)
+  [ci, faint] = deal (fit.ci.(name), bounds.faint_seasons);
   switch (name)
     case "R0"
       answer = ci(2) > 2 * ci(1);
@@ -35,8 +34,8 @@ function answer = pins_nothing (name, ci, m, fit)
     case "peak_date"
       answer = diff (ci) > 1 / 4 || m.seasonality < faint;
     case "imports"
-      answer = (ci(2) > 10 * ci(1) || ci(1) < 2e-6
-                || m.imports > 0.19 * fit.infections);
+      answer = (ci(2) > 10 * ci(1) || ci(1) < 2 * bounds.least_imports
+                || m.imports > 0.95 * bounds.most_imported * fit.infections);
   endswitch
 endfunction
 

@@ -1,7 +1,8 @@
-## The model M and its FIT to seasons, as sentences.  The first is the headline,
-## and the last says what it all rests on.
+## The model M and its FIT to cases on these DATES, as SENTENCES, of which the
+## first is the headline.  The CAVEATS say what is left out or doubtful, and
+## what it all rests on.
 
-function sentences = describe (m, fit)
+function [sentences, caveats] = describe (m, fit, dates)
   two_digits = @(x) str2double (sprintf ("%.2g", x));
   stated = @(name, as_text) state (m, fit, name, as_text);
   years = fit.seasons.years;
@@ -22,7 +23,9 @@ function sentences = describe (m, fit)
             stated ("peak_date", @__sirs.words.day))
     sprintf("Each year, %s of the unprotected are infected from outside.",
             stated ("imports", @(x) sprintf ("%g%%", two_digits (100 * x))))}';
-  sentences = [sentences, describe_optima(fit), describe_limits(m, fit)];
+  sentences = [sentences, describe_optima(fit), describe_draws(fit)];
+  caveats = [describe_left_out(fit.seasons, dates), fit.notes', ...
+             {describe_basis(m, fit)}];
 endfunction
 
 function text = state (m, fit, name, as_text)
@@ -57,7 +60,7 @@ function sentences = describe_optima (fit)
   endfor
 endfunction
 
-function sentences = describe_limits (m, fit)
+function sentences = describe_draws (fit)
   words = struct ("R0", "R0", "seasonality", "the swing", "peak_date",
                   "the date of the peak", "imports",
                   "the infections from outside");
@@ -68,20 +71,46 @@ function sentences = describe_limits (m, fit)
     sentences = {sprintf("The data do not pin down %s.",
                          __sirs.words.list (loose, "or"))};
   endif
-  if (any (diff (fit.seasons.years) > 1))
-    sentences{end+1} = ["The years between were skipped, had no cases, or ", ...
-                        "lack counts for over a tenth of their days."];
-  endif
   if (fit.uneven > 0)
     sentences{end+1} = sprintf (["In %.0f%% of the draws, large and small ", ...
                                  "years follow each other."],
                                 ceil (100 * fit.uneven));
   endif
+endfunction
+
+function sentences = describe_left_out (seasons, dates)
+  ## A period that only straddles the start of a season is not worth a word.
+  slack = max (diff (dates, 1, 2)) + 1;
+  [first, next] = deal (seasons.years(1), seasons.years(end) + 1);
+  start_of = @(year) datenum (year, 1, 1) + 365 * seasons.start;
+  on = @(year) sprintf ("%s %d", __sirs.words.day (seasons.start), year);
+  gaps = setdiff (first:next-1, seasons.years);
+  parts = {};
+  if (dates(1) < start_of (first) - slack)
+    parts{end+1} = ["before " on(first)];
+  endif
+  if (! isempty (gaps))
+    parts{end+1} = sprintf ("in the season%s of %s",
+                            merge (isscalar (gaps), "", "s"),
+                            list_years (gaps));
+  endif
+  if (dates(end) > start_of (next) + slack)
+    parts{end+1} = ["from " on(next) " on"];
+  endif
+  sentences = {};
+  if (! isempty (parts))
+    sentences = {["The data " __sirs.words.list(parts) " are left out, as ", ...
+                  "is any season that is skipped, has no cases, or lacks ", ...
+                  "counts for over a tenth of its days."]};
+  endif
+endfunction
+
+function text = describe_basis (m, fit)
   stated = merge (isfield (fit.ci, "R0"), "infections", "R0");
   immunity = __sirs.model.after_infection (m);
   borrowed = merge (isempty (m.infection),
                     ", as a dose does, since \"infection\" is not named", "");
-  sentences{end+1} = sprintf (
+  text = sprintf (
     ["Cases alone give neither R0 nor the length of immunity, so all of ", ...
      "this rests on the %s that you stated, and on an infection ", ...
      "protecting for %s on average%s."], stated,

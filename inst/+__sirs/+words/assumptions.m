@@ -1,5 +1,6 @@
-## What the model M assumes, in one sentence for a reader who does not know the
+## What the model M holds, in one sentence for a reader who does not know the
 ## names of its options.  Values that vary, in a sweep or by group, are ranges.
+## A model does not record which of them were fitted, so none is called assumed.
 
 function text = assumptions (m)
   span = @__sirs.words.range;
@@ -41,7 +42,7 @@ function text = assumptions (m)
     ! all(m.mu(:)),          ["births and deaths are " percent(m.mu) " a year"]
     ! isempty(m.population), people(m)};
   parts = [parts, optional([optional{:,1}],2)'];
-  text = ["Assumed: " strjoin(parts, "; ") "."];
+  text = ["In the model, " strjoin(parts, "; ") "."];
 endfunction
 
 function text = protection (p, percent, lasting)

@@ -33,8 +33,9 @@ endfunction
 ## The plans come in falling order of what they avert.
 function text = of_leader (names, averted, burden, resolution, cases)
   ## A lead is clear if the middle 95% of the scenarios all show it.
+  clear_share = 0.975;
   is_ahead = averted(:,1) > averted + resolution;
-  is_clear = mean (is_ahead, 1) >= 0.975;
+  is_clear = mean (is_ahead, 1) >= clear_share;
   close = find (! is_clear);
   ## The plan with the greater median can still be behind in most scenarios.
   pair = [1, [close(2:end), 2](1)];
@@ -58,10 +59,11 @@ function text = of_leader (names, averted, burden, resolution, cases)
   else
     ahead = mean (averted(:,better) > averted(:,rival) + resolution);
     text = sprintf (["The scenarios cannot tell %s from %s: %s leaves %s ", ...
-                     "than %s, and is ahead in %s of them."], names{1},
+                     "than %s, and is ahead in %s of them.  A clear lead ", ...
+                     "needs %g%%."], names{1},
                     __sirs.words.list (names(close(2:end)), "or"),
                     names{better}, fewer, names{rival},
-                    __sirs.words.chance (ahead));
+                    __sirs.words.chance (ahead), 100 * clear_share);
   endif
 endfunction
 

@@ -14,9 +14,6 @@ _Static_assert(SIRS_MOST_BINS + 2 <= (int)SIRS_MOST_RESIDUALS &&
 static const sirs_parameter in_scenario[SIRS_MATCH_N] = {
     SIRS_R0, SIRS_SEASONALITY, SIRS_PEAK_DATE, SIRS_IMPORTS};
 
-/* Imports lie between the first and this share of the infections. */
-static const double least_imports = 1e-6, most_imported = 0.2;
-
 /* With no seasonality the peak would have no bearing, and a search that came
    there could not leave. */
 static const double least_seasonality = 1e-3;
@@ -51,10 +48,9 @@ static const double typical_infections = 0.3;
 
 /* Another optimum is a rival if its misfit is within `rival_factor` of the
    best, and it is distinct: its peak is over two weeks away, or the root of its
-   seasonality differs by `distinct_swing`.  Seasons as weak as `faint_seasons`
-   have no peak to speak of. */
+   seasonality differs by `distinct_swing`. */
 static const double rival_factor = 1.5, distinct_peak = 2. / 52,
-                    distinct_swing = 0.08, faint_seasons = 5e-3;
+                    distinct_swing = 0.08;
 
 typedef struct {
   const sirs_match_goal *goal;
@@ -98,16 +94,17 @@ static sirs_scenario scenario_at(const sirs_match_goal *goal, const double *x) {
 static search begin_search(const sirs_match_goal *goal, sirs_match *match) {
   /* Nobody is infected more often than they recover. */
   const double most_imports = fits(goal, SIRS_MATCH_R0)
-                                  ? most_imported * goal->infections
+                                  ? SIRS_MOST_IMPORTED * goal->infections
                                   : goal->scenario.model.gamma;
-  search s = {goal,
-              {coordinate_of_R0(0), sqrt(least_seasonality) / quarter,
-               -INFINITY, coordinate_of_imports(least_imports)},
-              {coordinate_of_R0(SIRS_MOST_MATCHED_R0), 1 / quarter, INFINITY,
-               coordinate_of_imports(fmax(most_imports, least_imports))},
-              match,
-              INFINITY,
-              SIRS_OK};
+  search s = {
+      goal,
+      {coordinate_of_R0(0), sqrt(least_seasonality) / quarter, -INFINITY,
+       coordinate_of_imports(SIRS_LEAST_MATCHED_IMPORTS)},
+      {coordinate_of_R0(SIRS_MOST_MATCHED_R0), 1 / quarter, INFINITY,
+       coordinate_of_imports(fmax(most_imports, SIRS_LEAST_MATCHED_IMPORTS))},
+      match,
+      INFINITY,
+      SIRS_OK};
   for (sirs_match_parameter j = 0; j < SIRS_MATCH_N; j++) {
     if (!fits(goal, j))
       s.lower[j] = s.upper[j] = 0;
@@ -134,8 +131,9 @@ static bool try_match(search *s, sirs_match *match) {
 /* How far log(infections) is above the goal, if R0 is fitted.  The floor keeps
    it finite where the disease dies out. */
 static double excess(const sirs_match_goal *goal, const sirs_match *match) {
-  return log(fmax(match->wave.infections, gsl_pow_2(least_imports)) /
-             goal->infections);
+  return log(
+      fmax(match->wave.infections, gsl_pow_2(SIRS_LEAST_MATCHED_IMPORTS)) /
+      goal->infections);
 }
 
 /* Where R0 is held, the infections are not known beforehand, so no bound can
@@ -143,8 +141,8 @@ static double excess(const sirs_match_goal *goal, const sirs_match *match) {
    it. */
 static double excess_imports(const sirs_match_goal *goal,
                              const sirs_match *match) {
-  const double most =
-      fmax(most_imported * match->wave.infections, least_imports);
+  const double most = fmax(SIRS_MOST_IMPORTED * match->wave.infections,
+                           SIRS_LEAST_MATCHED_IMPORTS);
   return fits(goal, SIRS_MATCH_IMPORTS)
              ? log(fmax(match->value[SIRS_MATCH_IMPORTS] / most, 1))
              : 0;
@@ -293,7 +291,8 @@ static bool are_distinct(const sirs_match *a, const sirs_match *b) {
                apart = remainder(a->value[SIRS_MATCH_PEAK_DATE] -
                                      b->value[SIRS_MATCH_PEAK_DATE],
                                  1);
-  return (fabs(apart) > distinct_peak && fmax(of_a, of_b) > faint_seasons) ||
+  return (fabs(apart) > distinct_peak &&
+          fmax(of_a, of_b) > SIRS_FAINT_SEASONS) ||
          fabs(sqrt(of_a) - sqrt(of_b)) > distinct_swing;
 }
 

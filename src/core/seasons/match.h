@@ -16,6 +16,13 @@ typedef enum {
 /* Well above that of measles, the highest known. */
 #define SIRS_MOST_MATCHED_R0 30
 
+/* Imports lie between the first and this share of the infections. */
+#define SIRS_LEAST_MATCHED_IMPORTS 1e-6
+#define SIRS_MOST_IMPORTED 0.2
+
+/* A seasonality as weak as this has no peak to speak of. */
+#define SIRS_FAINT_SEASONS 5e-3
+
 /* A search has this many starts. */
 enum { SIRS_MATCH_STARTS = 16 };
 

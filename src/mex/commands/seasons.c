@@ -1,5 +1,6 @@
 /* sirs_fit_seasons.  Its second output has a row for each draw in the field
-   "drawn", from which Octave makes the intervals. */
+   "drawn", from which Octave makes the intervals, and the "bounds" of the
+   search, which can cut an interval short. */
 #include "mex/report/seasons.h"
 #include "mex/commands/commands.h"
 #include "mex/report/failure.h"
@@ -167,7 +168,7 @@ void sirs_command_fit_seasons(sirs_call *call) {
   const size_t n_empty = sirs_build_seasons(call, &fit.seasons);
   fit.goal = sirs_build_goal(&typical, &fit.seasons);
   estimate(call, &fit);
-  sirs_warn_of_seasons(call, &fit, n_empty);
+  mxArray *warnings = sirs_warn_of_seasons(call, &fit, n_empty);
 
   mxArray *value[SIRS_MATCH_N] = {NULL};
   for (sirs_match_parameter j = 0; j < SIRS_MATCH_N; j++)
@@ -178,6 +179,7 @@ void sirs_command_fit_seasons(sirs_call *call) {
       sirs_model_with(&typical, SIRS_MATCH_N, sirs_match_options, value);
   if (call->n_outputs > 1) {
     call->outputs[1] = sirs_seasons_struct(&fit);
+    sirs_add_field(call->outputs[1], "notes", warnings);
     add_draws(&request, &fit, call->outputs[1]);
   }
 }

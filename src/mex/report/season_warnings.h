@@ -5,8 +5,9 @@
 #include "mex/parse/call.h"
 #include "mex/sweep/seasons.h"
 
-/* `n_empty` seasons with no cases follow those that were fitted. */
-void sirs_warn_of_seasons(const sirs_call *call,
-                          const sirs_seasons_context *fit, size_t n_empty);
+/* `n_empty` seasons with no cases follow those that were fitted.  Returns the
+   texts of the warnings, as a column. */
+mxArray *sirs_warn_of_seasons(const sirs_call *call,
+                              const sirs_seasons_context *fit, size_t n_empty);
 
 #endif

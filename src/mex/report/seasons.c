@@ -71,6 +71,17 @@ static mxArray *optima_struct(const sirs_seasons_context *fit) {
   return result;
 }
 
+static mxArray *bounds_struct(void) {
+  mxArray *result = sirs_new_struct();
+  sirs_add_field(result, "least_imports",
+                 mxCreateDoubleScalar(SIRS_LEAST_MATCHED_IMPORTS));
+  sirs_add_field(result, "most_imported",
+                 mxCreateDoubleScalar(SIRS_MOST_IMPORTED));
+  sirs_add_field(result, "faint_seasons",
+                 mxCreateDoubleScalar(SIRS_FAINT_SEASONS));
+  return result;
+}
+
 mxArray *sirs_seasons_struct(const sirs_seasons_context *fit) {
   const sirs_wave *wave = &fit->estimate.wave;
   const size_t n_bins = fit->seasons.n_bins;
@@ -91,5 +102,6 @@ mxArray *sirs_seasons_struct(const sirs_seasons_context *fit) {
   put_shares(sirs_add_field(result, "fitted", sirs_new_matrix(n_bins, 1)),
              &wave->profile, n_bins);
   sirs_add_field(result, "optima", optima_struct(fit));
+  sirs_add_field(result, "bounds", bounds_struct());
   return result;
 }
