@@ -122,13 +122,16 @@ EOF
 
 @test "a comparison, a search or a fit past a limit is refused likewise" {
   capped '
+    function fit = fit_of (varargin)
+      [~, fit] = sirs_fit_seasons (varargin{:});
+    end
     plans = @(n) {"plans", [cellstr(num2str ((1:n)(:))), repmat({{}}, n, 1)]};
     data = struct ("dates", 737000 + 7 * (1:200)(:) + [0 6], "cases", 2 + sin ((1:200) / 8.3));
     for call = {@() sirs_compare(2, plans (1001){:}), ...
                 @() sirs_compare(linspace (2, 3, 1e6), plans (1000){:}), ...
                 @() sirs_best_campaigns(linspace (2, 3, 5001)), ...
-                @() sirs_best_campaigns(linspace (2, 3, 5000), "seasonality", 0.2, "count", 4), ...
-                @() nthargout(2, @sirs_fit_seasons, data, linspace (2, 3, 1e7), "gamma", 5)}
+                @() sirs_best_campaigns(linspace (2, 3, 5000), "seasonality", 0.2, "count", 2, "every", 3), ...
+                @() fit_of(data, linspace (2, 3, 1e7), "gamma", 5)}
       assert (error_of (call{1}), "sirs:too-large");
     end'
 }
@@ -139,7 +142,7 @@ EOF
   { seq -s , 16000 && seq -f '%g,1' 2000; } >ragged.csv
   for _ in {1..501}; do seq -s , 501; done >matrix.csv
   printf '2,1\n1,2\n' >small.csv
-  { echo Age,Population && seq -f '%g,100' 0 1000; } >ages.csv
+  { echo Age,Population && seq -f 'band %g,100' 1001; } >ages.csv
   capped '
     for call = {@() sirs_read_cases("huge.csv"), @() sirs_read_cases("wide.csv"), ...
                 @() sirs_read_cases("ragged.csv"), @() sirs_read_contacts("matrix.csv", 1:501), ...

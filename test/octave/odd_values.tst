@@ -8,23 +8,32 @@
 %!                                 "csv"}));
 %!endfunction
 
+## Octave saves a result thirty times as fast as has_nan or assert walks through
+## it, so those look only at the results whose saved text gives them cause.
+%!function text = as_saved (result)
+%!  text = save ("-text", "-", "result");
+%!endfunction
+
 %!function check_values (name, n_outputs, inputs_with, takes_words = false)
+%!  ## The header would hold the time of day.
+%!  save_header_format_string ("", "local");
 %!  for value = odd_values ()
 %!    value = value{1};
 %!    outcome = try_call (name, n_outputs, inputs_with (value));
-%!    is_number = (isnumeric (value) || islogical (value)) ...
-%!                && (isreal (value) || imag (value) == 0);
 %!    if (ischar (outcome))
 %!      continue;
 %!    endif
-%!    ## assert takes longer than most of these calls, so it only reports faults.
+%!    is_number = (isnumeric (value) || islogical (value)) ...
+%!                && (isreal (value) || imag (value) == 0);
+%!    text = as_saved (outcome);
 %!    if (! (is_number || takes_words))
 %!      error ("%s took a %s", name, class (value));
-%!    elseif (has_nan (outcome) && ! has_nan (value))
+%!    elseif (any ([strfind(text, "NaN"), strfind(text, "NA")])
+%!            && has_nan (outcome) && ! has_nan (value))
 %!      error ("%s gave NaN for\n%s", name, disp (inputs_with (value)));
 %!    elseif (is_number && (! isa (value, "double") || issparse (value)))
 %!      plain = try_call (name, n_outputs, inputs_with (full (double (value))));
-%!      if (sizeof (outcome) != sizeof (plain) || ! isequaln (outcome, plain))
+%!      if (! strcmp (text, as_saved (plain)))
 %!        assert (outcome, plain);
 %!      endif
 %!    endif
@@ -171,7 +180,7 @@
 %! check_curves ("sirs_immunity", 4, {5});
 %! check_curves ("sirs_critical_supply", 2, {5});
 %! check_curves ("sirs_endemic_level", 2, {5, "supply", 1});
-%! check_curves ("sirs_stability", 2, {5, "supply", 1});
+%! check_curves ("sirs_stability", 2, {3, "gamma", 5, "supply", 0.3});
 %! check_curves ("sirs_simulate", 1, {5, "times", [0 0.1], "supply", 1});
 %! check_curves ("sirs_table", 1, {1});
 %!test

@@ -19,6 +19,8 @@ static mxArray *plan_struct(const sirs_named_plan *plan, sirs_horizon horizon) {
 /* Returns the plans' settings, in a cell. */
 static mxArray *add_plans(const sirs_request *request, sirs_impact_job *job) {
   const size_t n_plans = sirs_count_plans(request->call);
+  /* Each plan's setting holds a copy of the sweep, so this cannot wait. */
+  sirs_check_impact_size(request->call->caller, job, SIRS_WITH_WEEKS, n_plans);
   sirs_proposal *proposal = mxCalloc(n_plans, sizeof *proposal);
   const char **name = mxCalloc(n_plans, sizeof *name);
   sirs_named_plan *plan = mxCalloc(1, sizeof *plan);

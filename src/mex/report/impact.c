@@ -32,24 +32,34 @@ static mxArray *new_run(sirs_impact_job *job, sirs_run_id run, size_t n_weeks) {
   return result;
 }
 
+static size_t count_weeks(const sirs_impact_job *job,
+                          sirs_impact_detail detail) {
+  const double years = job->context.horizon.years;
+  return detail == SIRS_WITH_WEEKS
+             ? sirs_count_bins(isinf(years) ? 1 : years, SIRS_WEEKS_A_YEAR)
+             : 0;
+}
+
+void sirs_check_impact_size(const char *caller, const sirs_impact_job *job,
+                            sirs_impact_detail detail, size_t n_plans) {
+  const sirs_scenarios *scenarios = &job->sweep.scenarios;
+  const sirs_groups *groups = &scenarios->base.model.groups;
+  const size_t per_run = detail == SIRS_SHARES_ALONE
+                             ? 3 + (groups->observed ? groups->n : 0)
+                             : SIRS_N_RUN_TABLES + count_weeks(job, detail) +
+                                   (SIRS_N_TALLIES + 1) * groups->n;
+  sirs_check_size(caller, (double)scenarios->shape.n_cells * (double)n_plans *
+                              SIRS_N_RUNS * (double)per_run);
+}
+
 void sirs_prepare_impact(const char *caller, sirs_impact_job *job,
                          sirs_impact_detail detail) {
+  sirs_check_impact_size(caller, job, detail, 1);
   const bool wants_details = detail != SIRS_SHARES_ALONE;
-  const double years = job->context.horizon.years;
-  const size_t n_weeks =
-      detail == SIRS_WITH_WEEKS
-          ? sirs_count_bins(isinf(years) ? 1 : years, SIRS_WEEKS_A_YEAR)
-          : 0;
+  const size_t n_weeks = count_weeks(job, detail);
   sirs_sweep *sweep = &job->sweep;
   const size_t n_cells = sweep->scenarios.shape.n_cells;
   const sirs_groups *groups = &sweep->scenarios.base.model.groups;
-  const size_t per_run =
-      SIRS_N_RUN_TABLES + n_weeks + (SIRS_N_TALLIES + 1) * groups->n;
-  sirs_check_size(caller,
-                  (double)n_cells * SIRS_N_RUNS *
-                      (double)(wants_details
-                                   ? per_run
-                                   : 3 + (groups->observed ? groups->n : 0)));
   sweep->context = &job->context;
   job->context.wants_traces = detail == SIRS_WITH_DETAILS && n_cells == 1;
   sirs_new_table(sweep, SIRS_AVERTED_BY_START, 2);

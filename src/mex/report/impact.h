@@ -23,6 +23,11 @@ typedef enum {
 void sirs_prepare_impact(const char *caller, sirs_impact_job *job,
                          sirs_impact_detail detail);
 
+/* Fails if the results of so many plans, in each of the job's scenarios, would
+ * be too large. */
+void sirs_check_impact_size(const char *caller, const sirs_impact_job *job,
+                            sirs_impact_detail detail, size_t n_plans);
+
 /* After it: fails or warns, and returns the struct of details or NULL. */
 mxArray *sirs_report_impact(const sirs_call *call, sirs_impact_job *job);
 
