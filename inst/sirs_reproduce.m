@@ -21,14 +21,8 @@
 ## @code{sirs:no-graphics} says what to install.
 ##
 ## @example
-## @group
-## folder = tempname ();
-## evalc ("files = sirs_reproduce (folder);");
-## [~, first] = fileparts (files@{1@})
-##   @result{} first = table-1
-## cellfun (@@unlink, files);
-## rmdir (folder);
-## @end group
+## @c doctest: +SKIP
+## sirs_reproduce ("paper", "omega", 2)
 ## @end example
 ##
 ## The manual has more, in @file{gallery.md}; @code{sirs} says where.

@@ -34,6 +34,7 @@ holds_only_tables() {
     assert ({get(0, "default"), gcf()}, {before, own});
     assert (numel (get (0, "children")), 2);
     assert (size (files), [20, 1]);
+    assert (nthargout (2, @fileparts, files{1}), "table-1");
     for file = transpose (files(! cellfun ("isempty", regexp (files, "[.]png$"))))
       picture = imread (file{1});
       assert (columns (picture) > 1000 && any (vec (diff (picture, 1, 3))));

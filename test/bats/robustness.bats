@@ -5,13 +5,13 @@ load helpers
 
 setup() { use_installed_package; }
 
-# interrupt CODE: at a prompt, presses Ctrl-C a second into CODE, and goes on.
+# interrupt CODE: at a prompt, presses Ctrl-C half a second into CODE, and goes on.
 interrupt() {
   run -0 timeout 60 octave-cli --norc --no-history --quiet --interactive <<EOF
 pkg load sirs
-system (sprintf ("sleep 1; kill -INT %d", getpid ()), false, "async"); tic;
+system (sprintf ("sleep 0.5; kill -INT %d", getpid ()), false, "async"); tic;
 $1; disp ("ran to its end")
-printf ("stopped in time: %d\n", toc () < 2)
+printf ("stopped in time: %d\n", toc () < 1.5)
 printf ("the next call: %.4f\n", sirs_critical_supply (5 * ones (1e5, 1))(end))
 EOF
   [[ $output != *"ran to its end"* ]]
@@ -81,7 +81,7 @@ pkg load sirs
 began = tic ();
 function factor = wait_and_stop (began)
   factor = 1;
-  assert (toc (began) < 4.5, "long enough");
+  assert (toc (began) < 3, "long enough");
 end
 sol = sirs_simulate (5, "times", [0 1e6], "forcing", @(t) wait_and_stop (began));
 EOF

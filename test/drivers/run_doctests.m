@@ -6,6 +6,7 @@ function counts = run_doctests (file)
   [~, name] = fileparts (file);
   [passed, total, summary] = doctest (name, "-verbose");
   failed = total - passed + summary.num_targets_with_extraction_errors;
-  counts = [passed, failed, 0];
+  is_skipped = total == 0 && any (strfind (fileread (file), "doctest: +SKIP"));
+  counts = [passed, failed, is_skipped];
 
 endfunction
