@@ -3,7 +3,8 @@
 
 function cells = rewrite (cells, change)
   if (! isempty (cells))
-    lines = [cells(:)'; repmat({"\n"}, 1, numel (cells))];
+    lines = cells(:)';
+    lines(2, :) = {"\n"};
     text = __sirs.sheet.in_blocks ([lines{:}], change);
     ends = find (text == "\n");
     cells(:) = cellslices (text, [1, ends(1:end-1) + 1], ends - 1, 2);

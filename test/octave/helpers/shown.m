@@ -10,14 +10,16 @@ function [words, seen] = shown (call, varargin)
     h = setdiff (get (0, "children"), before);
     seen.n_figures = numel (h);
     if (! isempty (h))
-      seen.texts = get (findall (h, "type", "text"), "string");
-      seen.images = get (findall (h, "type", "image"), "userdata");
-      seen.boxes = arrayfun (@(box) get (box, "vertices"),
-                             findall (h, "tag", "box"), "UniformOutput", false);
-      seen.bands = arrayfun (@(band) get (band, "vertices"),
-                             findall (h, "tag", "band"), "UniformOutput", false);
-      seen.y_limits = get (findall (h, "tag", "panel"), {"ylim"});
-      for curve = findall (h, "type", "line", "-not", "tag", "")'
+      ## One search is far quicker than one for each kind of object.
+      drawn = findall (h);
+      [types, tags] = deal (get (drawn, {"type"}), get (drawn, {"tag"}));
+      vertices = @(tag) arrayfun (@(patch) get (patch, "vertices"),
+                                  drawn(strcmp (tags, tag)), "UniformOutput", false);
+      seen.texts = get (drawn(strcmp (types, "text")), "string");
+      seen.images = get (drawn(strcmp (types, "image")), "userdata");
+      [seen.boxes, seen.bands] = deal (vertices ("box"), vertices ("band"));
+      seen.y_limits = get (drawn(strcmp (tags, "panel")), {"ylim"});
+      for curve = drawn(strcmp (types, "line") & ! strcmp (tags, ""))'
         seen.(strrep (get (curve, "tag"), " ", "_")) = ...
           [get(curve, "xdata")(:), get(curve, "ydata")(:)];
       endfor
