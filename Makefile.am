@@ -42,7 +42,8 @@ uninstall-local:
 
 VARIANT = plain
 ## A sanitizer's report needs only line numbers, which -g1 gives in far less time
-## than -g.  The test of threads runs in a moment, so it is not optimised.
+## than -g; -g0 first undoes any -g in CFLAGS.  The test of threads runs in a
+## moment, so it is not optimised.
 sanitize_asan = -fsanitize=address,undefined,float-cast-overflow \
   -fno-sanitize-recover=all -fno-omit-frame-pointer -g0 -g1
 sanitize_tsan = -fsanitize=thread -O0 -g0 -g1

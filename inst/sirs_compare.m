@@ -11,9 +11,9 @@
 ## A cell with a name and a plan in each row.  A plan is a cell of name/value
 ## pairs, or a struct, with any of @qcode{"campaigns"}, @qcode{"uptake"},
 ## @qcode{"every"} and @qcode{"rollout"}.  If a plan names no uptake, it takes
-## that of the call, or else the model's.  If it names no campaigns, every or
-## rollout, it takes those of the call, or else of the @qcode{"current"}
-## programme.  An uptake of 0 stops the doses.
+## that of the call, or else the model's.  Each of campaigns, every and rollout
+## that it does not name is taken from the call, or else from the
+## @qcode{"current"} programme.  An uptake of 0 stops the doses.
 ##
 ## @item @qcode{"csv"}
 ## The name of a file for the table, with a row for each plan and for each of
@@ -126,8 +126,8 @@ function result = sirs_compare (varargin)
   endif
 endfunction
 
-## After a window, LONG_RUN is the median share that each plan averts in the
-## end.
+## After a window, LONG_RUN has a row [low, median, high] for the share that
+## each plan averts in the end.
 function long_run = describe (result, summary, impact, settings, uneven_years,
                               args)
   setting = settings{1};
@@ -149,7 +149,7 @@ function long_run = describe (result, summary, impact, settings, uneven_years,
       @(answer) kept_up (answer, result.names));
     __sirs.print.sentences (sentences);
     if (! isempty (answer))
-      long_run = limits_by_plan (answer, result.names)(:,2);
+      long_run = limits_by_plan (answer, result.names);
     endif
   endif
 endfunction
@@ -173,10 +173,8 @@ endfunction
 function text = kept_up (answer, names)
   limits = limits_by_plan (answer, names);
   for n = 1:numel (names)
-    share = __sirs.words.with_range (limits(n,:), @__sirs.words.percent);
     parts{n} = sprintf ("\"%s\" %s", names{n},
-                        merge (limits(n,2) == -Inf, "lets the disease back",
-                               ["averts " share]));
+                        __sirs.words.share_averted (limits(n,:)));
   endfor
   text = __sirs.words.list (parts);
 endfunction

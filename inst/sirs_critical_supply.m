@@ -39,8 +39,9 @@
 ##
 ## @table @code
 ## @item rates, fractions
-## Each class's waning rate and share of the population.  With two classes, the
-## faster comes first.
+## Each class's waning rate and share of the population.  The two classes that
+## @qcode{"sigma"} makes come with the faster first, and @qcode{"rates"} keep
+## their order.
 ##
 ## @item supply
 ## Doses a year per member of the class, those who refuse included.

@@ -44,8 +44,8 @@
 ##
 ## @item Infection
 ## The endemic levels in 3, 6 and A1 follow @qcode{"infection"}.  The sudden
-## waning that they are compared with gets the same cumulative immunity, which
-## is infection.efficacy / infection.omega.
+## waning that they are compared with gets the same area under its curve of
+## protection, which is infection.efficacy / infection.omega.
 ##
 ## @item Seasons, imports and severity
 ## Figures 3, 6 and A1 show equilibria, so they refuse seasonality and imports.

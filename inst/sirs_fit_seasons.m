@@ -80,13 +80,15 @@
 ## started from each.
 ##
 ## @item notes
-## The texts of the warnings below, so that they stay with the fit.
+## The texts of any warnings about the seasons or the fitted model, so that they
+## stay with the fit.
 ## @end table
 ##
 ## The warning @qcode{"sirs:odd-season"} names a season that is unlike the
 ## others, as in a pandemic, or the year in which the seasons' timing shifted.
 ## @qcode{"sirs:poor-fit"} marks an overlap under 0.8, a fitted model that does
 ## not repeat yearly, or zeros that seem to stand for missing weeks.
+## @qcode{"sirs:unidentifiable"} marks a seasonality at its limit of 1.
 ##
 ## @example
 ## @group

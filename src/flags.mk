@@ -5,6 +5,5 @@
 #   -fno-lto         gcc 14's link-time step crashes if TMPDIR has a space
 #   the last three   let the loops of core/simd become vector code; unlike
 #                    -ffast-math, they keep NaN, Inf and the order of sums
-SIRS_OPTIMISE = -O2
-SIRS_CFLAGS = -std=c11 $(SIRS_OPTIMISE) -pthread -fexceptions -fno-math-errno \
-  -fno-lto -ftree-vectorize -fno-trapping-math -ffp-contract=fast
+SIRS_CFLAGS = -std=c11 -O2 -pthread -fexceptions -fno-math-errno -fno-lto \
+  -ftree-vectorize -fno-trapping-math -ffp-contract=fast

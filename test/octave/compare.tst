@@ -23,6 +23,11 @@
 %!  limits = [min(values); median(values); max(values)];
 %!endfunction
 
+## The texts of a page, in the order in which they were written.
+%!function text = notes_of (seen)
+%!  text = strjoin (flipud (seen.texts)');
+%!endfunction
+
 %!shared m, winter, plans, result, plain
 %! m = sirs_model ([1.7; 1.85; 2; 2.15; 2.3], "efficacy", 0.7, "seasonality", 0.2,
 %!                 "imports", 1e-3, "population", [2e6 1e6],
@@ -169,9 +174,17 @@
 %!       "\"Today's\" changes nothing.", "\"Stop\" gives no doses.",
 %!       "\"Apart\" gives doses on 1 Sep for Young; on 1 Nov for Old");
 %! says (strjoin (seen.texts', "|"), "D. Doses on 1 Nov for Old",
-%!       "with 200,000 fewer doses", "with no extra doses", "with 800,000 fewer doses",
-%!       sprintf ("Under today's programme, there are %.3g infections per person",
-%!                nthargout (2, @sirs_impact, edited, winter{:}).baseline.infections));
+%!       "with 200,000 fewer doses", "with no extra doses", "with 800,000 fewer doses");
+%! says (notes_of (seen), "to 80% of Old.", "there are 11,000 severe cases and");
+
+%!test  # the page gives the infections within its window, and not their yearly rate
+%! window = {2, plain{:}, "start", "1 Jan", "years", 0.25};
+%! [~, impact] = sirs_impact (window{:}, "campaigns", 0.1);
+%! [~, seen] = shown (@sirs_compare, window{:}, "plans", {"Feb", {"campaigns", 0.1}});
+%! says (notes_of (seen),
+%!       sprintf ("there are %.3g infections per person in the 3 months from 1 Jan",
+%!                impact.baseline.infections / 4),
+%!       sprintf ("A averts %.1f%%", 100 * sirs_impact (window{:}, "campaigns", 0.1)));
 
 %!test  # a mean over winters that differ is called one, in words and on the page
 %! uneven = {[1.8 4], "efficacy", 0.6, "infection", struct("omega", 0.5), ...
@@ -183,7 +196,7 @@
 %!                        "plans", {"Rarer", {"every", 2}});
 %! remark = "In 1 of the scenarios, the waves differ from year to year";
 %! says (words, remark);
-%! says (strjoin (seen.texts', "|"), remark, "every 2 years", "In the long run, A averts ");
+%! says (notes_of (seen), remark, "medians over 2 scenarios", "every 2 years", "In the long run, A averts ");
 
 %!test  # nine plans: the page keeps the best eight, on one scale
 %! many = [arrayfun(@(n) sprintf ("x_%d^2 \\alpha", n), (0:8)', "UniformOutput", false), ...

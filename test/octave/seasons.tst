@@ -144,8 +144,9 @@
 %!                                      "imports", 0.05, "draws", 40), "sirs:poor-fit");
 %! assert (abs (diff (fit.optima.peak_date)), 0.5, 0.02);
 %! assert (all (fit.optima.share > 0.25) && diff (fit.ci.peak_date) > 0.45);
-%! says (strjoin (__sirs.seasons.describe (truth, fit, data.dates)),
-%!       "Another model fits about as well", "do not pin down the date of the peak");
+%! [sentences, caveats] = __sirs.seasons.describe (truth, fit, data.dates);
+%! says (strjoin (sentences), "Another model fits about as well");
+%! says (strjoin (caveats), "do not pin down the date of the peak");
 %! says (fit.notes{1}, sprintf ("The model puts only %d%%", floor (100 * fit.overlap)));
 
 %!test  # a pandemic year, and a year without cases

@@ -421,7 +421,7 @@
 %! endfor
 
 %!shared odd, named
-%! odd = {'50%d a_b^c', 'x\n {y} $z$', "\"q\" `w` @a", "Åldre", "高齢者"};
+%! odd = {'50%d a_b^c', 'x\n {y} $z$', "\"20\" `w` @1", "Åldre", "高齢者"};
 %! named = sirs_model (2, "population", ones (1, 5), "contacts", 1 + eye (5),
 %!                     "uptake", 0.5, "names", odd);
 
@@ -429,6 +429,12 @@
 %! says (shown (@sirs_impact, named, "campaigns", 0), odd{:});
 %! assert (evalc ("__sirs.print.text_table ([odd([1 4 5]); {'1', '22', '3'}]')"),
 %!         ["  50%d a_b^c   1\n", "  Åldre       22\n", "  高齢者       3\n"]);
+
+%!function texts = as_gnuplot_reads (texts)
+%!  script = sprintf ("set print '-'\n%s", sprintf ("print \"%s\"\n", texts{:}));
+%!  [~, printed] = with_files (@(file) system (["gnuplot '" file "'"]), {script});
+%!  texts = strsplit (printed, "\n");
+%!endfunction
 
 %!test  # names are drawn as they are: gnuplot gets its own signs as codes
 %! warning ("off", "Octave:gnuplot-graphics", "local");
@@ -440,7 +446,7 @@
 %!     texts = get (findall (h, "type", "text", "interpreter", "none"), "string");
 %!     if (strcmp (graphics_toolkit (h), "gnuplot"))
 %!       assert (! any (ismember ([texts{:}], "\"`@")));
-%!       texts = cellfun (@do_string_escapes, texts, "UniformOutput", false);
+%!       texts = as_gnuplot_reads (texts);
 %!     endif
 %!     assert (all (ismember (odd, texts)));
 %!   unwind_protect_cleanup

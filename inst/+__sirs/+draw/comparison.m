@@ -1,7 +1,8 @@
 ## Draw the page of sirs_compare for its RESULT, its SUMMARY and the SETTINGS of
-## its plans: the burden by week, what each plan averts, and who gains.  Under
-## the heading go the shares that they avert in any LONG_RUN, and the first of
-## any REMARKS.
+## its plans: the burden by week, what each plan averts, and who gains.  The
+## heading has the shares that they avert, also in any LONG_RUN.  The page may
+## be handed on alone, so its notes spell out the plans, the model and any
+## REMARKS.
 
 function comparison (result, summary, settings, remarks, long_run)
   ## More panels would be too small to read.
@@ -14,12 +15,9 @@ function comparison (result, summary, settings, remarks, long_run)
     heading{2} = sprintf ("The %d of %d plans that avert most", most_plans,
                           numel (order));
   endif
-  heading = [heading, remarks(1:min (end, 1))];
   if (! isempty (long_run))
-    of_plan = @(n) sprintf ("%c averts %s", "A" + n - 1,
-                            __sirs.words.percent (long_run(shown(n))));
-    parts = arrayfun (of_plan, 1:numel (shown), "UniformOutput", false);
-    heading{end+1} = ["In the long run, ", __sirs.words.list(parts)];
+    heading{end+1} = of_shares (summary.share_averted(shown,:,1));
+    heading{end+1} = ["In the long run, " of_shares(long_run(shown,:))];
   endif
   title_of = @(n) sprintf ("%c. %s", "A" + n - 1, result.names{shown(n)});
   titles = arrayfun (title_of, 1:numel (shown), "UniformOutput", false);
@@ -41,19 +39,48 @@ function comparison (result, summary, settings, remarks, long_run)
   endif
   ## The uptake differs from plan to plan.
   setting.model.uptake = 1;
-  notes = {__sirs.words.assumptions(setting.model), ...
-           of_infections(result, setting, scale)};
-  __sirs.draw.result_page ("sirs_compare", heading, notes, sections);
+  notes = {strjoin([__sirs.words.changes(settings(shown)), ...
+                    {of_baseline(result, setting, scale)}]), ...
+           strjoin([of_ranges(result), remarks]), ...
+           __sirs.words.assumptions(setting.model)};
+  __sirs.draw.result_page ("sirs_compare", heading,
+                           notes(! cellfun ("isempty", notes)), sections);
+endfunction
+
+## Such as "A averts 3% (1% to 4%) and B averts 12% (9% to 15%)".  LIMITS has a
+## row [low, median, high] for each plan.
+function text = of_shares (limits)
+  of_plan = @(n) sprintf ("%c %s", "A" + n - 1,
+                          __sirs.words.share_averted (limits(n,:)));
+  text = __sirs.words.list (arrayfun (of_plan, 1:rows (limits),
+                                      "UniformOutput", false));
 endfunction
 
 ## A fit to seasons rests on the infections that were stated, and a reader can
 ## judge them more easily than R0.
-function text = of_infections (result, setting, scale)
-  rates = result.baseline.infections * scale.of_total / scale.whole;
-  text = sprintf ("%s, there are %s.",
+function text = of_baseline (result, setting, scale)
+  amount = @(totals, unit) __sirs.words.with_range (
+    __sirs.model.middle_range (scale.of_total * totals), @__sirs.words.number,
+    unit);
+  amounts = {amount(result.baseline.infections / scale.people,
+                    "infections per person")};
+  burden = __sirs.words.burden (setting.model);
+  if (! strcmp (burden, "infection"))
+    amounts = [{amount(result.baseline.burden, [burden "s" scale.per])}, ...
+               amounts];
+  endif
+  text = sprintf ("%s, there are %s%s.",
                   merge (isempty (setting.current), "Without doses",
-                         "Under today's programme"),
-                  __sirs.words.with_range (__sirs.model.middle_range (rates),
-                                           @__sirs.words.number,
-                                           "infections per person per year"));
+                         "If today's programme carries on"),
+                  __sirs.words.list (amounts),
+                  merge (isinf (setting.years), " in a year",
+                         __sirs.words.window (setting)));
+endfunction
+
+function sentences = of_ranges (result)
+  n = nnz (! isnan (result.averted(:,1)));
+  text = sprintf (["Results are medians over %d scenarios, with the ", ...
+                   "middle 95%% in brackets. Below, a range runs from ", ...
+                   "the least value to the greatest."], n);
+  sentences = {text}(n > 1);
 endfunction

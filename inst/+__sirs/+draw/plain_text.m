@@ -8,9 +8,12 @@ function plain_text (ax, x, y, words, varargin)
   ## Octave hands gnuplot a text between double quotes as it is.  There a quote
   ## would end it, and backquotes would run a command.  Octal codes are safe.
   if (strcmp (graphics_toolkit (ancestor (ax, "figure")), "gnuplot"))
-    for special = '\"`@'
-      words = strrep (words, special, sprintf ("\\%03o", special));
-    endfor
+    ## Some versions read a fourth digit into a code that starts with 0, as
+    ## that of a quote does.  So the digits after a quote become codes too.
+    [specials, others] = regexp (words, '"\d*|[\\`@]', "match", "split");
+    codes = cellfun (@(special) sprintf ("\\%03o", special), specials,
+                     "UniformOutput", false);
+    words = [[others; codes, {""}]{:}];
   endif
   text (ax, x, y, words, "interpreter", "none", varargin{:});
 endfunction

@@ -23,9 +23,9 @@ function [sentences, caveats] = describe (m, fit, dates)
             stated ("peak_date", @__sirs.words.day))
     sprintf("Each year, %s of the unprotected are infected from outside.",
             stated ("imports", @(x) sprintf ("%g%%", two_digits (100 * x))))}';
-  sentences = [sentences, describe_optima(fit), describe_draws(fit)];
-  caveats = [describe_left_out(fit.seasons, dates), fit.notes', ...
-             {describe_basis(m, fit)}];
+  sentences = [sentences, describe_optima(fit)];
+  caveats = [describe_draws(fit), describe_left_out(fit.seasons, dates), ...
+             fit.notes', {describe_basis(m, fit)}];
 endfunction
 
 function text = state (m, fit, name, as_text)
@@ -99,9 +99,9 @@ function sentences = describe_left_out (seasons, dates)
   endif
   sentences = {};
   if (! isempty (parts))
-    sentences = {["The data " __sirs.words.list(parts) " are left out, as ", ...
-                  "is any season that is skipped, has no cases, or lacks ", ...
-                  "counts for over a tenth of its days."]};
+    sentences = {["The data " __sirs.words.list(parts) " are left out. ", ...
+                  "A season is used if it is not skipped, has cases, and ", ...
+                  "has counts for nine tenths of a whole year."]};
   endif
 endfunction
 

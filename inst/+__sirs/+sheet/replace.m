@@ -11,8 +11,10 @@ function text = replace (text, table)
   row_of = repelem (1:rows (table), cellfun ("numel", points)');
   points = [points{:}]';
   sixes = mod (floor (points ./ [4096, 64, 1]), 64);
+  bytes = [224, 128, 128] + sixes;
+  ## A character below 2048 has only the last two bytes, and another lead.
   is_short = points < 2048;
-  bytes = sixes + [224, 128, 128] + is_short .* [0, 64, 0];  # or the last two
+  bytes(is_short, 2) = 192 + sixes(is_short, 2);
   ## Most of the characters are absent, as one of their last bytes shows.
   is_seen = false (1, 255);
   is_seen(outside_ascii) = true;
