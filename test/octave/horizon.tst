@@ -5,10 +5,13 @@
 %!  impact.averted = averted;
 %!endfunction
 
-## The burden a year over a window, in a plain run that has had 120 years to settle.
+## The burden a year over a window, in a plain run that has had a lifetime and a half
+## to settle.
 %!function burden = plain_burden (start, years, varargin)
-%!  sol = sirs_simulate (varargin{:}, "initial", "endemic", "start", 120 + start,
-%!                       "times", [0, 120 + start + [0, years]]);
+%!  mu = [sirs_model().mu, varargin{find(strcmp (varargin, "mu")) + 1}](end);
+%!  start += round (1.5 / mu);
+%!  sol = sirs_simulate (varargin{:}, "initial", "endemic", "start", start,
+%!                       "times", [0, start + [0, years]]);
 %!  burden = diff (sol.burden(2:3)) / years;
 %!endfunction
 
@@ -60,7 +63,7 @@
 %! sudden = {"current", {"campaigns", 0.75, "uptake", 0.4}, "gamma", 15};
 %! for options = {{"infection", struct("waning", "weibull", "shape", 2.5)}
 %!                [sudden, {"infection", struct("waning", "linear")}]
-%!                [sudden, {"sigma", 0.5, "distribution", "gamma", ...
+%!                [sudden, {"sigma", 0.5, "distribution", "gamma", "mu", 0.05, ...
 %!                          "waning", "weibull", "shape", 4, "infection", ...
 %!                          struct("waning", "exponential")}]}'
 %!   for today = {{}, {"current", []}}
