@@ -159,6 +159,7 @@
 %!error <"Jan 5" is no date> periods ("date", {"Jan 5", "Feb 5"})
 %!error <"2020.1" is no date> periods ("week", {"2020.09", "2020.1", "2020.11"})
 %!error <"", "Feb" is no date> periods ("year;month", {"2020;Jan", ";Feb"})
+%!error <"2020n" is no date> periods ("month", {"2020-01", "2020n", "2020-03"})
 %!error <"Jan 19 20200" is no date>
 %! periods ("date", {"Jan 5 2020", "Jan 12 2020", "Jan 19 20200"});
 %!assert (periods ("start;end", {"01/02/2020;29/02/2020"}), datenum (2020, 2, [1 29]))

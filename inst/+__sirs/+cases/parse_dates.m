@@ -7,22 +7,23 @@
 ## "numbered" is a month or a week.  A "serial" has only its count of days.
 
 function dates = parse_dates (cells)
-  ## A layout has "Y" for four digits, "n" for fewer and "S" for five.  "M" is a
+  ## A layout has "Y" for four digits, "N" for fewer and "S" for five.  "M" is a
   ## month that is named, and "W" a week that is marked.  After its form come
   ## the places in it of the three parts, with 0 for one that it lacks.
-  layouts = {"Ynn", "day", [1 2 3];     "YMn", "day", [1 2 3];
-             "nMY", "day", [3 2 1];     "nMn", "day", [3 2 1];
-             "MnY", "day", [3 1 2];     "Mnn", "day", [3 1 2];
-             "nnY", "either", [3 1 2];  "nnn", "either", [3 1 2];
+  ## All are capitals, since a plain cell has none to be mistaken for them.
+  layouts = {"YNN", "day", [1 2 3];     "YMN", "day", [1 2 3];
+             "NMY", "day", [3 2 1];     "NMN", "day", [3 2 1];
+             "MNY", "day", [3 1 2];     "MNN", "day", [3 1 2];
+             "NNY", "either", [3 1 2];  "NNN", "either", [3 1 2];
              "YM", "month", [1 2 0];    "MY", "month", [2 1 0];
-             "Mn", "month", [2 1 0];    "YW", "week", [1 2 0];
-             "WY", "week", [2 1 0];     "Yn", "numbered", [1 2 0];
-             "nY", "numbered", [2 1 0]; "S", "serial", [0 0 1]};
+             "MN", "month", [2 1 0];    "YW", "week", [1 2 0];
+             "WY", "week", [2 1 0];     "YN", "numbered", [1 2 0];
+             "NY", "numbered", [2 1 0]; "S", "serial", [0 0 1]};
   [distinct, ~, cell_of] = unique (cells(:));
   text = __sirs.sheet.rewrite (__sirs.sheet.plain (distinct), @even_dates);
   [shapes, shape_of] = __sirs.sheet.find_shapes (text);
   symbols = {'^9{5}$', "S";  'M99', "M";  'W9{1,2}', "W";
-             '(?<!9)9{4}(?!9)', "Y";  '(?<!9)9{1,2}(?!9)', "n";  ' ', ""};
+             '(?<!9)9{4}(?!9)', "Y";  '(?<!9)9{1,2}(?!9)', "N";  ' ', ""};
   [is_date, layout_of] = ismember (regexprep (shapes, symbols(:, 1),
                                               symbols(:, 2)), layouts(:, 1));
 

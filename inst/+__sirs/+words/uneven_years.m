@@ -1,7 +1,6 @@
 ## That the numbers of a comparison in a SETTING are means over years that
-## differ, as a cell of sentences whose first can stand alone.  It is empty if
-## all years are alike.  The IMPACT has a row for each of the N_PLANS in each
-## scenario.
+## differ, as a cell of sentences.  It is empty if all years are alike.  The
+## IMPACT has a row for each of the N_PLANS in each scenario.
 
 function sentences = uneven_years (impact, setting, n_plans)
   is_known = ! isnan (impact.burden);
