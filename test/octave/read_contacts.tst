@@ -134,6 +134,7 @@
 %!error <"unknown" is no band of ages.*"exclude">
 %! read (matrix, "age,n\n0-19,2\n20-64,6\n65+,2\nunknown,1");
 %!error <"" is no number of people> read (matrix, "age,n\n0-19,2\n20-64,\n65+,2")
+%!error <line 2 holds no number of people> read (matrix, "Age;n\n0-19;many")
 %!error <3 groups, and the population 4> read (matrix, [1 2 3 4])
 %!error <"20 to 64" has 0 people> read (matrix, [1 0 1])
 %!error <give the population after> sirs_read_contacts ("a.csv")

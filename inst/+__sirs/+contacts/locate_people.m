@@ -42,6 +42,10 @@ function [sheet, at, others, notes] = locate_people (sheet, given)
       is_free = ! isnan (ages.low');
     endif
     bands = find (is_free);
+    if (isempty (bands))
+      __sirs.errors.refuse ("line %d holds no number of people",
+                            sheet.lines(body(1)));
+    endif
     [row, band] = ndgrid (body, bands);
     at = struct ("row", row(:), "label", index (1, band(:)),
                  "counts", index (row(:), band(:)));
