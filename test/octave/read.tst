@@ -541,3 +541,8 @@
 %! text = evalc ("sirs_read_effectiveness (file, \"where\", {1, \"Delta\"})");
 %! assert (regexp (text, 'by weeks.* 2 +5 +91.06\n.*2 to 4 becomes \[2 5\]'));
 %! assert (isempty (strfind (text, "ans")));
+
+%!test  # lower warns of a letter that changes its length
+%! text = "\xC4\xB0l,weeks,VE\nA,1,90\nA,2,80\nB,1,70\n";
+%! data = assert_warning (@() read_text (text, "where", {"\xC4\xB0l", "A"}), "");
+%! assert (data.protection, [90; 80]);

@@ -57,9 +57,10 @@ function [is_match, condition, used] = match_all (sheet, at, implied, option,
 endfunction
 
 function [labels, name, column] = find_labels (sheet, at, implied, option, key)
-  if (ischar (key) && isfield (implied, lower (key))
-      && ! any (__sirs.sheet.is_named (sheet.names, key)))
-    [labels, name, column] = deal (implied.(lower (key)),
+  field = fieldnames (implied);
+  field = field(strcmpi (key, field));
+  if (! isempty (field) && ! any (__sirs.sheet.is_named (sheet.names, key)))
+    [labels, name, column] = deal (implied.(field{1}),
                                    __sirs.sheet.quote (key), []);
   else
     column = __sirs.sheet.look_up (sheet, {key}, option);
