@@ -543,6 +543,6 @@
 %! assert (isempty (strfind (text, "ans")));
 
 %!test  # lower warns of a letter that changes its length
-%! text = "\xC4\xB0l,weeks,VE\nA,1,90\nA,2,80\nB,1,70\n";
-%! data = assert_warning (@() read_text (text, "where", {"\xC4\xB0l", "A"}), "");
+%! text = "\xC4\xB0sim,weeks,VE\nA,1,90\nA,2,80\nB,1,70\n";
+%! data = assert_warning (@() read_text (text, "where", {"\xC4\xB0sim", "A"}), "");
 %! assert (data.protection, [90; 80]);
