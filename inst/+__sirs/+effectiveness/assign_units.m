@@ -62,7 +62,7 @@ endfunction
 ## A heading from the row above, or a wide table's corner, counts only if it is
 ## about time, and so not "Age (years)".
 function unit = header_units (sheet)
-  own = sheet.roles;
+  own = __sirs.effectiveness.classify (sheet.names);
   above = __sirs.effectiveness.classify (sheet.above);
   above.unit(above.is_other) = 0;
   if (isempty (sheet.wide))

@@ -6,7 +6,7 @@
 ##   unit      the one that holds the unit of the times, if any
 
 function chosen = choose_columns (sheet, given)
-  roles = sheet.roles;
+  roles = __sirs.effectiveness.classify (sheet.names);
 
   ## "VE definition" holds no estimates, and "VE 95% CI" may hold only limits.
   for column = find (roles.estimate)

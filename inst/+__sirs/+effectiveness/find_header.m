@@ -1,8 +1,7 @@
 ## Find the header among the first rows, and drop those above it.  The sheet
-## gains the columns' "names" and the "roles" that those suggest, the headings
-## that span them from the row "above", the texts of all rows above as
-## "captions", and a list of the columns that are times, if the layout is
-## "wide".
+## gains the columns' "names", the headings that span them from the row "above",
+## the texts of all rows above as "captions", and a list of the columns that are
+## times, if the layout is "wide".
 ##
 ## A title can pass for a header, so the last that does before the data wins.
 
@@ -92,7 +91,6 @@ function sheet = find_header (sheet, given)
   endif
 
   [row, sheet.names, sheet.above, sheet.wide] = header{:};
-  sheet.roles = __sirs.effectiveness.classify (sheet.names);
   is_caption = is_filled & (1:rows (top))' < row;
   is_caption(max (row - 1, 1), :) &= cellfun ("isempty", sheet.above);
   sheet.captions = top(is_caption);

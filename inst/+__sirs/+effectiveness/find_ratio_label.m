@@ -34,7 +34,8 @@ function texts = headings (sheet, others)
     texts = [texts; sheet.names(others(others < sheet.wide(1)))(:)];
   endif
   ## Under a header such as "VE", a caption only says how it was computed.
-  if (all (sheet.roles.estimate(sheet.columns.estimate) < 2))
+  own = __sirs.effectiveness.classify (sheet.names);
+  if (all (own.estimate(sheet.columns.estimate) < 2))
     texts = [texts; sheet.captions];
   endif
 endfunction

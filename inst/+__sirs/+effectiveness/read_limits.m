@@ -11,8 +11,9 @@ function [estimates, notes] = read_limits (sheet, at, estimates, named, decimal)
   endif
   ## Any refusal from here on is one of the limits.
   __sirs.sheet.propose (sheet, "ci", {{"none"}});
-  ## The columns that label_rows adds have no header, and so name no level.
-  levels = postpad (sheet.roles.level, columns (sheet.cells), NaN, 2);
+  roles = __sirs.effectiveness.classify (sheet.names);
+  ## The blank last column, which label_rows adds, names no level.
+  levels = [roles.level, NaN];
   levels(isnan (levels)) = level_of_table (sheet);
   check_level (sheet, at.estimate, estimates, levels, named,
                any (! isnan (estimates.values(:, 2:3)), 2));

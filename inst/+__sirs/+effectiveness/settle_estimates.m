@@ -100,13 +100,14 @@ function [is_percent, reason] = judge_scale (sheet, at, estimates,
   ## As in the fit: noise can lift a fraction over 1, but not to this.
   least_percent = 2;
   values = estimates.values;
+  roles = __sirs.effectiveness.classify (sheet.names);
   is_small = max (values, [], 2) <= 1 & values(:, 1) > 0;
   [top, doubtful] = max (values(:, 1));
   is_percent = true;
   if (any (estimates.has_percent))
     reason = "as the cells say";
     doubtful = find (is_small & ! estimates.has_percent, 1);
-  elseif (any (sheet.roles.has_percent(sheet.columns.estimate)))
+  elseif (any (roles.has_percent(sheet.columns.estimate)))
     reason = "as the header says";
     ## A workbook stores the 82% that it shows as 0.82.
     doubtful = doubtful(sheet.is_workbook && max (values(:)) <= most_fraction);
