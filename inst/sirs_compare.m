@@ -161,13 +161,10 @@ endfunction
 
 function text = of_baseline (result, summary, setting)
   scale = __sirs.words.scale (setting, result);
-  limits = summary.baseline_burden(1,:,1);
-  unit = [__sirs.words.burden(setting.model) "s" scale.per];
   text = sprintf ("%s there are %s.",
                   merge (isempty (setting.current), "Without doses",
                          "If that carries on,"),
-                  __sirs.words.with_range (scale.of_total * limits,
-                                           @__sirs.words.number, unit));
+                  __sirs.words.baseline_burden (summary, setting, scale));
 endfunction
 
 function text = kept_up (answer, names)

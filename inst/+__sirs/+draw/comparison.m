@@ -40,7 +40,7 @@ function comparison (result, summary, settings, remarks, long_run)
   ## The uptake differs from plan to plan.
   setting.model.uptake = 1;
   notes = {strjoin([__sirs.words.changes(settings(shown)), ...
-                    {of_baseline(result, setting, scale)}]), ...
+                    {of_baseline(result, summary, setting, scale)}]), ...
            strjoin([of_ranges(result), remarks]), ...
            __sirs.words.assumptions(setting.model)};
   __sirs.draw.result_page ("sirs_compare", heading,
@@ -58,15 +58,13 @@ endfunction
 
 ## A fit to seasons rests on the infections that were stated, and a reader can
 ## judge them more easily than R0.
-function text = of_baseline (result, setting, scale)
-  amount = @(totals, unit) __sirs.words.with_range (
-    __sirs.model.middle_range (scale.of_total * totals), @__sirs.words.number,
-    unit);
-  amounts = {amount(result.baseline.infections / scale.people,
-                    "infections per person")};
-  burden = __sirs.words.burden (setting.model);
-  if (! strcmp (burden, "infection"))
-    amounts = [{amount(result.baseline.burden, [burden "s" scale.per])}, ...
+function text = of_baseline (result, summary, setting, scale)
+  per_person = scale.of_total * result.baseline.infections / scale.people;
+  amounts = {__sirs.words.with_range(__sirs.model.middle_range (per_person),
+                                     @__sirs.words.number,
+                                     "infections per person")};
+  if (! strcmp (__sirs.words.burden (setting.model), "infection"))
+    amounts = [{__sirs.words.baseline_burden(summary, setting, scale)}, ...
                amounts];
   endif
   text = sprintf ("%s, there are %s%s.",
